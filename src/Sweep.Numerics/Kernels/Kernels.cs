@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Numerics;
+
+/// <summary>
+/// The inner loops of dense linear algebra. <see cref="Kernels{T}"/> is their one source for every vector width; behind this
+/// class the algorithms need no type parameter, and only the width in use is compiled. No loop looks at an address, so a
+/// result has the same bits wherever its operands lie.
+/// </summary>
+internal abstract class Kernels
+{
+    public static Kernels Widest { get; } = WithLanes(Lanes.Widest);
+
+    /// <summary>The loops for 8, 4, 2 or 1 doubles at a time. A width that the processor lacks runs in software.</summary>
+    public static Kernels WithLanes(int count) => count switch
+    {
+        8 => Create<Lanes512>(),
+        4 => Create<Lanes256>(),
+        2 => Create<Lanes128>(),
+        1 => Create<Lanes1>(),
+        _ => throw new ArgumentOutOfRangeException(nameof(count)),
+    };
+
+    public abstract double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y);
+
+    /// <summary>y += factor x.</summary>
+    public abstract void Axpy(double factor, ReadOnlySpan<double> x, Span<double> y);
+
+    public abstract void Scale(double factor, Span<double> x);
+
+    public abstract double SumOfMagnitudes(ReadOnlySpan<double> x);
+
+    /// <summary>The largest absolute value: 0 if there is none, NaN if any is NaN.</summary>
+    public abstract double LargestMagnitude(ReadOnlySpan<double> x);
+
+    /// <summary>The 2-norm, safe from overflow and underflow of the squares.</summary>
+    [MethodImpl(Compile.Hot)]
+    public double Norm(ReadOnlySpan<double> x)
+    {
+        double sum = Dot(x, x);
+        return sum is > 1e-280 and < double.PositiveInfinity ? Math.Sqrt(sum) : ScaledNorm(x);
+    }
+
+    private static Kernels<T> Create<T>()
+        where T : unmanaged, ILanes<T> => new();
+
+    private double ScaledNorm(ReadOnlySpan<double> x)
+    {
+        double largest = LargestMagnitude(x), sum = 0;
+        if (largest == 0 || !double.IsFinite(largest))
+        {
+            return largest;
+        }
+        foreach (double value in x)
+        {
+            sum += value / largest * (value / largest);
+        }
+        return largest * Math.Sqrt(sum);
+    }
+}
