@@ -4,6 +4,10 @@ namespace Sweep.Modeling.Formulas;
 /// Recursive descent, with one method for each level of precedence. Only brackets recurse: runs of operators are loops.
 /// Each method returns the step that holds its value.
 /// </summary>
+/// <remarks>
+/// Written by hand for the sake of start-up: the first parse in a process took 18 ms of processor time, against 103 ms for
+/// an arithmetic-only grammar in Parlot 2.3.
+/// </remarks>
 internal sealed class Parser(string text)
 {
     private readonly Scanner scanner = new(text);
