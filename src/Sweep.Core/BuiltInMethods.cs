@@ -1,0 +1,11 @@
+using Sweep.Modeling.Methods;
+
+namespace Sweep.Core;
+
+/// <summary>The methods that come with Sweep. A new method is one folder and one line here.</summary>
+internal static class BuiltInMethods
+{
+    public static IReadOnlyList<Method> All { get; } =
+    [
+    ];
+}

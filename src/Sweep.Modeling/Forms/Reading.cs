@@ -1,0 +1,109 @@
+using Sweep.Modeling.Documents;
+using Sweep.Modeling.Formulas;
+using Sweep.Modeling.Tables;
+
+namespace Sweep.Modeling.Forms;
+
+/// <summary>The state of reading one model: the parameters in scope, which are used and where, and the mistakes so far.</summary>
+internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mistakes)
+{
+    private readonly Stack<string> openKeys = new();
+
+    public IReadOnlyList<Parameter> Parameters { get; } = parameters;
+
+    public Mistakes Mistakes { get; } = mistakes;
+
+    public HashSet<string> UsedParameters { get; } = [];
+
+    /// <summary>The keys that have a parameter somewhere below them.</summary>
+    public HashSet<string> SweptKeys { get; } = [];
+
+    /// <summary>The innermost key being read, for messages.</summary>
+    public string Key => openKeys.TryPeek(out string? key) ? key : "study";
+
+    public T Below<T>(string key, Func<T> read)
+    {
+        openKeys.Push(key);
+        var result = read();
+        openKeys.Pop();
+        return result;
+    }
+
+    public Parameter? Find(string name) => Parameters.FirstOrDefault(parameter => parameter.Name == name);
+
+    /// <summary>Notes that a parameter is used here, and gives its position among the values of a job.</summary>
+    public int Use(Parameter parameter)
+    {
+        UsedParameters.Add(parameter.Name);
+        SweptKeys.UnionWith(openKeys);
+        return Parameters.TakeWhile(other => !ReferenceEquals(other, parameter)).Count();
+    }
+
+    /// <summary>The parameter of words that a scalar names, if it does: such a name stands for its value.</summary>
+    public Parameter? WordsNamedBy(Node node) =>
+        node is ScalarNode scalar && Find(scalar.Text.Trim()) is { Type: ColumnType.Text } parameter ? parameter : null;
+
+    /// <summary>Reports a node of the wrong shape. Returns null, so that a form can return the call.</summary>
+    public Swept<T>? Refuse<T>(Node node, string expected)
+    {
+        Mistakes.Add(node.Location, $"`{Key}` takes {expected}, but this is {node.Kind}", $"Write {expected}.");
+        return null;
+    }
+
+    /// <summary>Reads a formula of the parameters and of some variables, such as the coordinates.</summary>
+    public BoundFormula? ReadFormula(ScalarNode node, IReadOnlyList<string> variables)
+    {
+        var scope = new FormulaScope([.. variables.Select(name => new Parameter(name, ColumnType.Real, [])), .. Parameters]);
+        if (scope.Read(node, Mistakes, name => UsedParameters.Add(name)) is not var (formula, type))
+        {
+            return null;
+        }
+
+        if (type == FormulaType.Word)
+        {
+            Mistakes.Add(node.Location, $"`{Key}` takes a number, but {node.Kind} gives a word", "Use a parameter that holds numbers.");
+            return null;
+        }
+
+        if (formula.Names.FirstOrDefault(name => variables.Contains(name) && Find(name) is not null) is { } clash)
+        {
+            Mistakes.Add(node.Location, $"`{clash}` is a coordinate here, and also a parameter{PlaceOf(clash)}", "Rename the parameter.");
+            return null;
+        }
+
+        int[] sources = [.. formula.Names.Select(name => Find(name) is { } parameter ? Use(parameter) : ~variables.ToList().IndexOf(name))];
+        return new BoundFormula(formula, variables, sources);
+    }
+
+    /// <summary>
+    /// Finishes reading a value. One that no parameter reaches is built now and once, so its faults refuse the study
+    /// and its cost is not paid again by each job.
+    /// </summary>
+    public Swept<T>? Finish<T>(Node canonical, bool varies, Func<ParameterValues, T> at)
+    {
+        if (varies)
+        {
+            return new Swept<T>(canonical, true, at);
+        }
+
+        try
+        {
+            var value = at(ParameterValues.None);
+            return new Swept<T>(canonical, false, _ => value);
+        }
+        catch (ProblemException fault)
+        {
+            Mistakes.Add(Locate(fault, canonical), fault.Cause, fault.Mend);
+            return null;
+        }
+    }
+
+    /// <summary>Where the parameters are declared, when the model comes from a file.</summary>
+    public IReadOnlyDictionary<string, Location> Declarations { get; init; } = new Dictionary<string, Location>();
+
+    public static Location Locate(ProblemException fault, Node within) =>
+        MappingNode.Descendants(within).FirstOrDefault(entry => entry.Key == fault.Subject)?.Location ?? within.Location;
+
+    /// <summary>" (line 7)", or nothing when the place is not known.</summary>
+    public string PlaceOf(string parameter) => Declarations.TryGetValue(parameter, out var place) ? $" (line {place.Line})" : "";
+}

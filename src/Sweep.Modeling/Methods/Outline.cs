@@ -1,0 +1,34 @@
+using System.Globalization;
+using Sweep.Modeling.Documents;
+using Sweep.Modeling.Forms;
+
+namespace Sweep.Modeling.Methods;
+
+/// <summary>Which keys a study gives under <c>problem</c> and <c>method</c>. No parameter changes this, so columns may depend on it.</summary>
+public sealed class Outline
+{
+    private readonly Entry[] entries;
+
+    internal Outline(params IEnumerable<MappingNode> sections) => entries = [.. sections.SelectMany(section => section.Entries)];
+
+    /// <summary>Whether the key stands directly under <c>problem</c> or <c>method</c>.</summary>
+    public bool Has(Key key) => Find(key) is not null;
+
+    /// <summary>Whether the key stands anywhere, as a shape does inside a list of bodies.</summary>
+    public bool Mentions(Key key) =>
+        Has(key) || entries.SelectMany(entry => MappingNode.Descendants(entry.Value)).Any(entry => entry.Key == key.Name);
+
+    /// <summary>The names under a key, or "1", "2"... for the items of a list; empty if the key is left out.</summary>
+    public IReadOnlyList<string> Items(Key key) => Find(key) switch
+    {
+        MappingNode mapping => [.. mapping.Entries.Select(entry => entry.Key)],
+        ListNode list => [.. Enumerable.Range(1, list.Items.Count).Select(number => number.ToString(CultureInfo.InvariantCulture))],
+        _ => [],
+    };
+
+    /// <summary>The items of a list of <see cref="Form.Text"/>; empty if the key is left out.</summary>
+    public IReadOnlyList<string> Texts(Key<IReadOnlyList<string>> key) =>
+        Find(key) is ListNode list ? [.. list.Items.OfType<ScalarNode>().Select(item => item.Text)] : [];
+
+    private Node? Find(Key key) => entries.FirstOrDefault(entry => entry.Key == key.Name)?.Value;
+}

@@ -1,0 +1,85 @@
+namespace Sweep.Modeling.Tables;
+
+/// <summary>Columns of equal length: the shape in which points and results are computed, sent and stored.</summary>
+internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
+{
+    public IReadOnlyList<Column> Columns { get; } = columns;
+
+    public int RowCount { get; } = rowCount;
+
+    public IReadOnlyList<ColumnInfo> Schema => [.. Columns.Select(column => column.Info)];
+
+    /// <summary>The <c>job</c> column.</summary>
+    public double[] Jobs => this[ResultColumns.Job.Name].Numbers;
+
+    public Column this[string name] => Find(name) ?? throw new KeyNotFoundException($"There is no column `{name}`.");
+
+    public static Table OfNulls(IEnumerable<ColumnInfo> schema, int rowCount) =>
+        new([.. schema.Select(info => Column.OfNulls(info, rowCount))], rowCount);
+
+    /// <summary>Stacks one or more tables of the same schema.</summary>
+    public static Table Concat(IReadOnlyList<Table> tables)
+    {
+        if (tables.Count == 1)
+        {
+            return tables[0];
+        }
+
+        var whole = OfNulls(tables[0].Schema, tables.Sum(table => table.RowCount));
+        int firstRow = 0;
+        foreach (var table in tables)
+        {
+            foreach (var (column, target) in table.Columns.Zip(whole.Columns))
+            {
+                column.CopyTo(target, firstRow);
+            }
+
+            firstRow += table.RowCount;
+        }
+
+        return whole;
+    }
+
+    public Column? Find(string name) => Columns.FirstOrDefault(column => column.Name == name);
+
+    public Table Take(int[] rows) => new([.. Columns.Select(column => column.Take(rows))], rows.Length);
+
+    /// <summary>The rows that pass a test, which is put to each row once and in order.</summary>
+    public Table Where(Func<int, bool> keep)
+    {
+        int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
+        return rows.Length == RowCount ? this : Take(rows);
+    }
+
+    /// <summary>The rows in design order. Rows of one job, as in a series, keep their order.</summary>
+    public Table SortedByJob()
+    {
+        double[] jobs = Jobs;
+        long[] order = new long[RowCount];
+        bool sorted = true;
+        for (int row = 0; row < RowCount; row++)
+        {
+            order[row] = ((long)jobs[row] << 32) | (uint)row;
+            sorted &= row == 0 || jobs[row - 1] <= jobs[row];
+        }
+
+        if (sorted)
+        {
+            return this;
+        }
+
+        Array.Sort(order);
+        return Take(Array.ConvertAll(order, key => (int)key));
+    }
+
+    /// <summary>The same rows under another schema: columns are shared by name, and those that this table lacks are null.</summary>
+    public Table Conform(IEnumerable<ColumnInfo> schema) => new([.. schema.Select(Conformed)], RowCount);
+
+    /// <summary>These columns followed by those of <paramref name="more"/>; where both have a name, ours is found first.</summary>
+    public Table Beside(IEnumerable<Column> more) => new([.. Columns, .. more], RowCount);
+
+    private Column Conformed(ColumnInfo info) =>
+        Find(info.Name) is not { } column || column.IsText != (info.Type == ColumnType.Text) ? Column.OfNulls(info, RowCount)
+        : column.IsText ? new Column(info, column.Texts)
+        : new Column(info, column.Numbers);
+}

@@ -1,0 +1,47 @@
+using Sweep.Modeling.Models;
+using Sweep.Modeling.Tables;
+using Sweep.Studies.Designs;
+
+namespace Sweep.Studies;
+
+/// <summary>All the text that defines a study. It is what travels from <c>sweep submit</c> to the aggregator.</summary>
+/// <param name="Path">The file as the user named it: for messages, and for the default name.</param>
+/// <param name="Text">The file's text.</param>
+internal sealed record StudySource(string Path, string Text);
+
+/// <summary>A study that has passed every check.</summary>
+internal sealed class Study
+{
+    public required StudySource Source { get; init; }
+
+    public required string Name { get; init; }
+
+    public required string Description { get; init; }
+
+    public required string Reference { get; init; }
+
+    public required Design Design { get; init; }
+
+    public required Model Model { get; init; }
+
+    public required IReadOnlyList<Expectation> Expectations { get; init; }
+
+    public required AnalysisRequest Analysis { get; init; }
+
+    /// <summary>The time allowed for one job.</summary>
+    public required TimeSpan? Timeout { get; init; }
+
+    public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name));
+
+    /// <summary>Equal for two studies only if they have the same rows under the same job numbers and columns.</summary>
+    public string Id => field ??= JobKeys.Format(JobKeys.Hash(string.Join(
+        '\u001e', [Design.Identity, Model.Derived.Identity, .. Model.Methods.Values.Select(method => method.Identity), .. Model.Schema])));
+
+    /// <summary>Makes whole rows of the results from a table that has <c>job</c> and what a worker answered.</summary>
+    public Table Complete(Table answers)
+    {
+        var points = Design.PointsOf(answers.Jobs);
+        var keys = new Column(ResultColumns.JobKey, Array.ConvertAll<UInt128, string?>(Keys.Of(points), JobKeys.Format));
+        return points.Beside([keys, .. answers.Columns]).Conform(Model.Schema);
+    }
+}

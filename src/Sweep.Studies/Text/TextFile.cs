@@ -1,0 +1,76 @@
+using System.Text;
+using Sweep.Modeling.Documents;
+
+namespace Sweep.Studies.Text;
+
+/// <summary>Reads a user's text file, however their editor saved it.</summary>
+internal static class TextFile
+{
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    /// <summary>The file's text; null after a mistake.</summary>
+    /// <param name="path">The file. A pipe will do.</param>
+    /// <param name="mostBytes">Reading stops once the file proves larger than this.</param>
+    /// <param name="report">Takes the cause and the mend.</param>
+    public static string? Read(string path, int mostBytes, Action<string, string> report)
+    {
+        using var bytes = new MemoryStream();
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            byte[] buffer = new byte[1 << 16];
+            for (int read; bytes.Length <= mostBytes && (read = file.Read(buffer)) > 0;)
+            {
+                bytes.Write(buffer, 0, read);
+            }
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            report("there is no such file", "Check the path.");
+            return null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            report($"the file cannot be read: {error.Message.TrimEnd('.')}", "Check the path and its permissions.");
+            return null;
+        }
+
+        if (bytes.Length > mostBytes)
+        {
+            report($"the file is larger than the limit of {mostBytes >> 20} MB", "Use ranges in place of long lists, or split the study.");
+            return null;
+        }
+
+        string text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        if (text.Any(c => c < ' ' && c is not ('\t' or '\n' or '\r')))
+        {
+            report("this is a binary file, not text", "Save it as plain text.");
+            return null;
+        }
+
+        return text;
+    }
+
+    /// <summary>The line on which a character stands.</summary>
+    public static Location LineAt(string text, int index) => new(text.AsSpan(0, index).Count('\n') + 1, 1);
+
+    private static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        // Without a byte-order mark, UTF-16 shows itself by the zero half of its first, ASCII, characters.
+        var wide = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+        try
+        {
+            return (wide ?? StrictUtf8).GetString(bytes).TrimStart('\uFEFF');
+        }
+        catch (DecoderFallbackException)
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Sweep.Modeling.Documents;
+
+namespace Sweep.Studies.Text;
+
+/// <summary>Turns the YAML parser's complaints into the likely cause and its mend.</summary>
+internal static class YamlAdvice
+{
+    public static Mistake Explain(string text, Location place, string complaint)
+    {
+        string[] lines = text.Split('\n');
+
+        // The parser notices a tab at the token before it or after it, so look around the place.
+        for (int index = Math.Max(place.Line - 2, 0); index < Math.Min(place.Line + 3, lines.Length); index++)
+        {
+            string line = lines[index];
+            if (line.AsSpan(0, line.Length - line.TrimStart().Length).Contains('\t') && line.Trim().Length > 0)
+            {
+                return new Mistake(new Location(index + 1, 1), "a tab is used as indentation", "Indent with spaces.");
+            }
+        }
+
+        string mend =
+            complaint.Contains("flow", StringComparison.Ordinal) ? "Close each `[` and `{`, and put commas between the items."
+            : complaint.Contains("quoted", StringComparison.Ordinal) ? "Close the quote, or put single quotes round the whole value."
+            : "Line up the keys of a mapping, put a space after each colon, and quote a value that holds `: ` or starts with a quote or `*`.";
+        return new Mistake(place with { Line = Math.Max(place.Line, 1) }, $"this is not valid YAML ({complaint.TrimEnd('.')})", mend);
+    }
+}
