@@ -6,13 +6,41 @@ namespace Sweep.Numerics;
 internal sealed unsafe partial class Kernels<T> : Kernels
     where T : unmanaged, ILanes<T>
 {
+    // A loop's tail is the last whole vector, which overlaps the one before. An update computes it first and stores it last;
+    // a sum masks the lanes that it has already counted.
+    private static ReadOnlySpan<double> TailMasks => [0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1];
+
     [MethodImpl(Compile.Hot)]
     public override double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         Shape.Require(x.Length == y.Length);
+        nint length = x.Length, i = 0;
+        if (length < T.Count)
+        {
+            double sum = 0;
+            for (int k = 0; k < x.Length; k++)
+            {
+                sum = double.MultiplyAddEstimate(x[k], y[k], sum);
+            }
+            return sum;
+        }
         fixed (double* left = x, right = y)
         {
-            return Dot(left, right, x.Length);
+            // Four sums hide the latency of the multiply-add.
+            T sum0 = default, sum1 = default, sum2 = default;
+            T sum3 = TailMask(length) & (At(left + length - T.Count) * At(right + length - T.Count));
+            for (; i <= length - 4 * T.Count; i += 4 * T.Count)
+            {
+                sum0 = T.Fma(At(left + i), At(right + i), sum0);
+                sum1 = T.Fma(At(left + i + T.Count), At(right + i + T.Count), sum1);
+                sum2 = T.Fma(At(left + i + 2 * T.Count), At(right + i + 2 * T.Count), sum2);
+                sum3 = T.Fma(At(left + i + 3 * T.Count), At(right + i + 3 * T.Count), sum3);
+            }
+            for (; i <= length - T.Count; i += T.Count)
+            {
+                sum0 = T.Fma(At(left + i), At(right + i), sum0);
+            }
+            return T.Sum(sum0 + sum1 + (sum2 + sum3));
         }
     }
 
@@ -20,9 +48,23 @@ internal sealed unsafe partial class Kernels<T> : Kernels
     public override void Axpy(double factor, ReadOnlySpan<double> x, Span<double> y)
     {
         Shape.Require(x.Length == y.Length);
+        if (x.Length < T.Count)
+        {
+            for (int i = 0; i < x.Length; i++)
+            {
+                y[i] = double.MultiplyAddEstimate(factor, x[i], y[i]);
+            }
+            return;
+        }
         fixed (double* source = x, target = y)
         {
-            Axpy(factor, source, target, x.Length);
+            nint last = x.Length - T.Count;
+            T wide = factor, tail = T.Fma(wide, At(source + last), At(target + last));
+            for (nint i = 0; i < last; i += T.Count)
+            {
+                Put(target + i, T.Fma(wide, At(source + i), At(target + i)));
+            }
+            Put(target + last, tail);
         }
     }
 
@@ -37,6 +79,20 @@ internal sealed unsafe partial class Kernels<T> : Kernels
         for (; i < x.Length; i++)
         {
             x[i] *= factor;
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public override void Divide(Span<double> x, double divisor)
+    {
+        int i = 0;
+        for (T wide = divisor; i <= x.Length - T.Count; i += T.Count)
+        {
+            T.Store(T.Load(in x[i]) / wide, ref x[i]);
+        }
+        for (; i < x.Length; i++)
+        {
+            x[i] /= divisor;
         }
     }
 
@@ -84,42 +140,29 @@ internal sealed unsafe partial class Kernels<T> : Kernels
         return double.IsNaN(total) ? total : largest;
     }
 
-    [MethodImpl(Compile.Inline)]
-    private static double Dot(double* x, double* y, nint length)
+    [MethodImpl(Compile.Hot)]
+    public override int IndexOfLargestMagnitude(ReadOnlySpan<double> x)
     {
-        // Four sums hide the latency of the multiply-add.
-        T sum0 = default, sum1 = default, sum2 = default, sum3 = default;
-        nint i = 0;
-        for (; i <= length - 4 * T.Count; i += 4 * T.Count)
+        double largest = LargestMagnitude(x);
+        int i = 0;
+        for (T wide = largest; i <= x.Length - T.Count && T.All(T.LessThan(T.Abs(T.Load(in x[i])), wide));)
         {
-            sum0 = T.Fma(*(T*)(x + i), *(T*)(y + i), sum0);
-            sum1 = T.Fma(((T*)(x + i))[1], ((T*)(y + i))[1], sum1);
-            sum2 = T.Fma(((T*)(x + i))[2], ((T*)(y + i))[2], sum2);
-            sum3 = T.Fma(((T*)(x + i))[3], ((T*)(y + i))[3], sum3);
+            i += T.Count;
         }
-        for (; i <= length - T.Count; i += T.Count)
+        while (i < x.Length && Math.Abs(x[i]) < largest)
         {
-            sum0 = T.Fma(*(T*)(x + i), *(T*)(y + i), sum0);
+            i++;
         }
-        double tail = 0;
-        for (; i < length; i++)
-        {
-            tail = double.MultiplyAddEstimate(x[i], y[i], tail);
-        }
-        return T.Sum(sum0 + sum1 + (sum2 + sum3)) + tail;
+        return i;
     }
 
     [MethodImpl(Compile.Inline)]
-    private static void Axpy(double factor, double* x, double* y, nint length)
-    {
-        nint i = 0;
-        for (T wide = factor; i <= length - T.Count; i += T.Count)
-        {
-            *(T*)(y + i) = T.Fma(wide, *(T*)(x + i), *(T*)(y + i));
-        }
-        for (; i < length; i++)
-        {
-            y[i] = double.MultiplyAddEstimate(factor, x[i], y[i]);
-        }
-    }
+    private static T At(double* source) => *(T*)source;
+
+    [MethodImpl(Compile.Inline)]
+    private static void Put(double* target, T value) => *(T*)target = value;
+
+    /// <summary>The lanes of the last whole vector that lie past the last multiple of the width.</summary>
+    [MethodImpl(Compile.Inline)]
+    private static T TailMask(nint length) => T.Equal(T.Load(in TailMasks[8 - T.Count + (int)(length & (T.Count - 1))]), 1);
 }

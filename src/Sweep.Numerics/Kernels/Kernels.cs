@@ -9,6 +9,8 @@ namespace Sweep.Numerics;
 /// </summary>
 internal abstract class Kernels
 {
+    public const int SmallTriangle = 24;
+
     public static Kernels Widest { get; } = WithLanes(Lanes.Widest);
 
     /// <summary>The loops for 8, 4, 2 or 1 doubles at a time. A width that the processor lacks runs in software.</summary>
@@ -28,10 +30,29 @@ internal abstract class Kernels
 
     public abstract void Scale(double factor, Span<double> x);
 
+    /// <summary>x /= divisor. A true division: the reciprocal of a tiny divisor would overflow.</summary>
+    public abstract void Divide(Span<double> x, double divisor);
+
     public abstract double SumOfMagnitudes(ReadOnlySpan<double> x);
 
     /// <summary>The largest absolute value: 0 if there is none, NaN if any is NaN.</summary>
     public abstract double LargestMagnitude(ReadOnlySpan<double> x);
+
+    /// <summary>Where the largest absolute value first occurs; 0 if any is NaN.</summary>
+    public abstract int IndexOfLargestMagnitude(ReadOnlySpan<double> x);
+
+    /// <summary>result += factor left right, or the same with the transpose of left.</summary>
+    public abstract void AddProduct(
+        double factor, Matrix left, bool transposed, Matrix right, Matrix result, Workspace workspace);
+
+    /// <summary>result += factor matrix vector.</summary>
+    public abstract void AddProduct(double factor, Matrix matrix, ReadOnlySpan<double> vector, Span<double> result);
+
+    /// <summary>B = inverse(L) B, for a unit lower triangle of at most <see cref="SmallTriangle"/> rows.</summary>
+    public abstract void SolveSmallUnitLower(Matrix lower, Matrix rightSides);
+
+    /// <summary>Multiplies the matrix from the left by the reflector I - tau v v'.</summary>
+    public abstract void Reflect(ReadOnlySpan<double> v, double tau, Matrix matrix);
 
     /// <summary>The 2-norm, safe from overflow and underflow of the squares.</summary>
     [MethodImpl(Compile.Hot)]

@@ -6,21 +6,25 @@ internal static class Products
     /// <summary>result = left right.</summary>
     public static void Multiply(Matrix left, Matrix right, Matrix result, Workspace workspace)
     {
-        for (int column = 0; column < right.Columns; column++)
-        {
-            workspace.Cancellation.ThrowIfCancellationRequested();
-            Multiply(left, right.Column(column), result.Column(column));
-        }
+        result.Clear();
+        workspace.Kernels.AddProduct(1, left, transposed: false, right, result, workspace);
     }
+
+    /// <summary>result = left' right.</summary>
+    public static void MultiplyTransposed(Matrix left, Matrix right, Matrix result, Workspace workspace)
+    {
+        result.Clear();
+        workspace.Kernels.AddProduct(1, left, transposed: true, right, result, workspace);
+    }
+
+    /// <summary>result -= left right.</summary>
+    public static void Subtract(Matrix left, Matrix right, Matrix result, Workspace workspace) =>
+        workspace.Kernels.AddProduct(-1, left, transposed: false, right, result, workspace);
 
     /// <summary>result = matrix vector.</summary>
     public static void Multiply(Matrix matrix, ReadOnlySpan<double> vector, Span<double> result)
     {
-        Shape.Require(vector.Length == matrix.Columns && result.Length == matrix.Rows);
         result.Clear();
-        for (int column = 0; column < matrix.Columns; column++)
-        {
-            Vectors.Axpy(vector[column], matrix.Column(column), result);
-        }
+        Kernels.Widest.AddProduct(1, matrix, vector, result);
     }
 }

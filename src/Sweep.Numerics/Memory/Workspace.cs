@@ -103,7 +103,9 @@ public sealed class Workspace(long memoryLimit = long.MaxValue, CancellationToke
     {
         ObjectDisposedException.ThrowIf(disposed, this);
         int size = length + CacheLine - 1;
-        double[] buffer = size <= LargestPooled ? ArrayPool<double>.Shared.Rent(size) : GC.AllocateUninitializedArray<double>(size);
+        double[] buffer = size <= LargestPooled
+            ? ArrayPool<double>.Shared.Rent(size)
+            : GC.AllocateUninitializedArray<double>(size);
         buffers.Add(buffer);
         BytesInUse += elements * sizeof(double);
 

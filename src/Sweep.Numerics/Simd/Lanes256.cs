@@ -56,7 +56,7 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 
     [MethodImpl(Compile.Inline)]
     public static Lanes256 Fma(Lanes256 a, Lanes256 b, Lanes256 c) =>
-        new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
+        Unsafe.BitCast<Vector256<double>, Lanes256>(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Compile.Inline)]
     public static Lanes256 Sqrt(Lanes256 a) => new(Vector256.Sqrt(a.value));

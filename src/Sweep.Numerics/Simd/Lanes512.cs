@@ -56,7 +56,7 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     [MethodImpl(Compile.Inline)]
     public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+        Unsafe.BitCast<Vector512<double>, Lanes512>(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Compile.Inline)]
     public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a.value));
