@@ -1,0 +1,52 @@
+namespace Sweep.Core.Geometry;
+
+/// <summary>What a closed curve is to its region.</summary>
+internal enum Role
+{
+    Outer,
+    Hole,
+    Inclusion,
+    Body,
+}
+
+/// <summary>One closed curve of a region. It knows on which side the region lies, and so can lay nodes.</summary>
+/// <param name="curve">The curve.</param>
+/// <param name="role">What it is to the region.</param>
+/// <param name="number">Its place, from 1, among the curves of that role.</param>
+internal sealed class Border(Curve curve, Role role, int number = 1)
+{
+    private readonly RecentValues<int, Nodes> nodes = new(), fresh = new();
+
+    public Curve Curve { get; } = curve;
+
+    public Role Role { get; } = role;
+
+    public int Number { get; } = number;
+
+    /// <summary>For messages: "the outer boundary", "hole 2".</summary>
+    public string Name => Role == Role.Outer ? "the outer boundary" : $"{Role.ToString().ToLowerInvariant()} {Number}";
+
+    /// <summary>The key under which a study lists it.</summary>
+    public string Key => Role switch { Role.Outer => "outer", Role.Hole => "holes", Role.Inclusion => "inclusions", _ => "bodies" };
+
+    /// <summary>Its nodes. Call <c>Workspace.Require(count, Nodes.Footprint)</c> first if the user chose the count.</summary>
+    public Nodes Nodes(int count) => nodes.Get(count, _ => Geometry.Nodes.On(Curve, count, Role == Role.Outer));
+
+    /// <summary>The points at which a fit is judged: four between each pair of <see cref="Nodes"/>, at equal steps of s.</summary>
+    public Nodes FreshPoints(int count) => fresh.Get(count, _ =>
+    {
+        const int PerGap = Geometry.Nodes.FreshPerGap;
+        var at = Nodes(count).S.Span;
+        var (s, steps) = (new double[PerGap * count], new double[PerGap * count]);
+        for (int i = 0; i < s.Length; i++)
+        {
+            int node = i / PerGap;
+            double gap = (node + 1 < count ? at[node + 1] : at[0] + Math.Tau) - at[node];
+            (s[i], steps[i]) = (Angle.Wrap(at[node] + gap * (i % PerGap + 1) / (PerGap + 1)), gap / PerGap);
+        }
+
+        // On a polygon the last gap turns the first corner.
+        Array.Sort(s, steps);
+        return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer);
+    });
+}
