@@ -73,7 +73,7 @@ public class FunctionTests
         double[] s = [.. table.Select(row => row.S)], e1 = Map<Integral>(lanes, s), smooth = Map<SmoothPart>(lanes, s);
         for (int i = 0; i < table.Length; i++)
         {
-            Assert.Equal(table[i].E1, e1[i], 2e-15 * table[i].E1);
+            Assert.Equal(table[i].E1, e1[i], 1e-15 * table[i].E1);
             Assert.Equal(table[i].PlusLog, smooth[i], 1e-15 * Math.Max(1, table[i].PlusLog));
         }
         Assert.Equal([double.PositiveInfinity, 0], Map<Integral>(lanes, [0, double.PositiveInfinity]));

@@ -13,26 +13,31 @@ internal static class Elementary
     private const double Rounder = 1.5 * TwoTo52 + 1023;
 
     /// <summary>The natural logarithm, within 1 ulp of <see cref="Math.Log(double)"/>.</summary>
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Inline)]
     public static T Log<T>(T x)
-        where T : unmanaged, ILanes<T>
-    {
-        if (!T.All(T.LessThan(SmallestNormal, x) & T.LessThan(x, double.PositiveInfinity)))
-        {
-            return LogOfAnything(x);
-        }
-        return LogOfNormal(x, 0);
-    }
+        where T : unmanaged, ILanes<T> => LogOf(in x);
 
     /// <summary>The exponential, within 1 ulp of <see cref="Math.Exp"/>.</summary>
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Inline)]
     public static T Exp<T>(T x)
+        where T : unmanaged, ILanes<T> => ExpOf(in x);
+
+    /// <summary>The logarithm of every element. The result may be the same span.</summary>
+    public static void Log(ReadOnlySpan<double> x, Span<double> result) => LaneFunction.Map<Logarithm>(x, result);
+
+    /// <summary>The exponential of every element. The result may be the same span.</summary>
+    public static void Exp(ReadOnlySpan<double> x, Span<double> result) => LaneFunction.Map<Exponential>(x, result);
+
+    // The bodies are compiled once and not into every kernel. They take a reference because a vector passed by value is
+    // stored in halves and loaded whole, which stalls the processor for longer than the function takes.
+    [MethodImpl(Compile.Hot)]
+    private static T ExpOf<T>(in T x)
         where T : unmanaged, ILanes<T>
     {
         // x = k ln 2 + r with |r| <= ln 2 / 2. The clamp keeps a NaN, and still overflows and underflows.
-        x = T.Select(T.LessThan(x, -746), -746, T.Select(T.LessThan(710, x), 710, x));
-        T k = T.Fma(x, 1.4426950408889634, Rounder) - Rounder;
-        T r = T.Fma(k, -Ln2Low, T.Fma(k, -Ln2High, x));
+        T clamped = T.Select(T.LessThan(x, -746), -746, T.Select(T.LessThan(710, x), 710, x));
+        T k = T.Fma(clamped, 1.4426950408889634, Rounder) - Rounder;
+        T r = T.Fma(k, -Ln2Low, T.Fma(k, -Ln2High, clamped));
 
         // Taylor's series to r^13, as 1 + r + r² (even + r odd): two short chains run side by side.
         T square = r * r;
@@ -48,14 +53,19 @@ internal static class Elementary
         return series * (half << 52) * (rest << 52);
     }
 
-    /// <summary>The logarithm of every element. The result may be the same span.</summary>
-    public static void Log(ReadOnlySpan<double> x, Span<double> result) => LaneFunction.Map<Logarithm>(x, result);
-
-    /// <summary>The exponential of every element. The result may be the same span.</summary>
-    public static void Exp(ReadOnlySpan<double> x, Span<double> result) => LaneFunction.Map<Exponential>(x, result);
+    [MethodImpl(Compile.Hot)]
+    private static T LogOf<T>(in T x)
+        where T : unmanaged, ILanes<T>
+    {
+        if (!T.All(T.LessThan(SmallestNormal, x) & T.LessThan(x, double.PositiveInfinity)))
+        {
+            return LogOfAnything(x);
+        }
+        return LogOfNormal(x, 0);
+    }
 
     [MethodImpl(Compile.Hot)]
-    private static T LogOfAnything<T>(T x)
+    private static T LogOfAnything<T>(in T x)
         where T : unmanaged, ILanes<T>
     {
         T tiny = T.LessThan(x, SmallestNormal);

@@ -31,30 +31,31 @@ internal static class ExponentialIntegral
         8954.456384331697, 908.7449669480512, 47.82190318976814, 1.0,
     ];
 
-    /// <summary>E1(s), with a relative error below 2e-15 until it underflows near s = 700.</summary>
-    [MethodImpl(Compile.Hot)]
+    /// <summary>E1(s), with a relative error below 1e-15 until it underflows near s = 700.</summary>
+    [MethodImpl(Compile.Inline)]
     public static T E1<T>(T s)
         where T : unmanaged, ILanes<T>
     {
         T far = T.LessThan(1, s);
-        return T.All(far) ? Far(s) : T.Select(far, Far(s), Polynomial(Series, s) - Elementary.Log(s));
+        return T.All(far) ? Far(s) : T.Select(far, Far(s), Near(s) - Elementary.Log(s));
     }
 
     /// <summary>E1(s) + ln s, which is smooth and -γ at 0. The error is below 1e-15 max(1, |value|).</summary>
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Inline)]
     public static T E1PlusLog<T>(T s)
         where T : unmanaged, ILanes<T>
     {
         // Past 40, E1 is below 1e-19.
-        if (T.All(T.LessThan(40, s)))
-        {
-            return Elementary.Log(s);
-        }
-        return T.Select(T.LessThan(1, s), Far(s) + Elementary.Log(s), Polynomial(Series, s));
+        T log = Elementary.Log(s);
+        return T.All(T.LessThan(40, s)) ? log : T.Select(T.LessThan(1, s), Far(s) + log, Near(s));
     }
 
     [MethodImpl(Compile.Hot)]
-    private static T Far<T>(T s)
+    private static T Near<T>(in T s)
+        where T : unmanaged, ILanes<T> => Polynomial(Series, s);
+
+    [MethodImpl(Compile.Hot)]
+    private static T Far<T>(in T s)
         where T : unmanaged, ILanes<T>
     {
         T u = 1 / s;

@@ -10,7 +10,7 @@ internal sealed class GaussLegendre
     private static readonly ConcurrentDictionary<int, GaussLegendre> Cache = new();
     private readonly double[] nodes, weights;
 
-    // MathNet's rules lose digits at the orders that it has no table for, so Newton's method finds the roots of P_n here.
+    // Newton's method finds the roots of P_n. MathNet stops it early: its 50 weights sum to 2 only within 1e-11.
     private GaussLegendre(int count)
     {
         (nodes, weights) = (new double[count], new double[count]);

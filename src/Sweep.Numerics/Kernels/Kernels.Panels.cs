@@ -62,10 +62,10 @@ internal sealed unsafe partial class Kernels<T>
                     for (double* known = solved; known < row; known += batch, entry += lowerStride)
                     {
                         T factor = *entry;
-                        x0 = T.Fma(factor, At(known), x0);
-                        x1 = T.Fma(factor, At(known + T.Count), x1);
-                        x2 = T.Fma(factor, At(known + 2 * T.Count), x2);
-                        x3 = T.Fma(factor, At(known + 3 * T.Count), x3);
+                        T.Accumulate(ref x0, factor, At(known));
+                        T.Accumulate(ref x1, factor, At(known + T.Count));
+                        T.Accumulate(ref x2, factor, At(known + 2 * T.Count));
+                        T.Accumulate(ref x3, factor, At(known + 3 * T.Count));
                     }
                     Put(row, At(row) - x0);
                     Put(row + T.Count, At(row + T.Count) - x1);
@@ -94,10 +94,10 @@ internal sealed unsafe partial class Kernels<T>
                 for (nint i = 0; i <= last; i += T.Count)
                 {
                     x = At(u + i);
-                    w0 = T.Fma(x, At(a0 + i), w0);
-                    w1 = T.Fma(x, At(a1 + i), w1);
-                    w2 = T.Fma(x, At(a2 + i), w2);
-                    w3 = T.Fma(x, At(a3 + i), w3);
+                    T.Accumulate(ref w0, x, At(a0 + i));
+                    T.Accumulate(ref w1, x, At(a1 + i));
+                    T.Accumulate(ref w2, x, At(a2 + i));
+                    T.Accumulate(ref w3, x, At(a3 + i));
                 }
                 w0 = -tau * T.Sum(w0);
                 w1 = -tau * T.Sum(w1);

@@ -209,9 +209,9 @@ internal sealed unsafe partial class Kernels<T>
         [MethodImpl(Compile.Inline)]
         public void Add(T top, T middle, T bottom, T factor)
         {
-            first = T.Fma(top, factor, first);
-            second = T.Fma(middle, factor, second);
-            third = T.Fma(bottom, factor, third);
+            T.Accumulate(ref first, top, factor);
+            T.Accumulate(ref second, middle, factor);
+            T.Accumulate(ref third, bottom, factor);
         }
 
         [MethodImpl(Compile.Inline)]

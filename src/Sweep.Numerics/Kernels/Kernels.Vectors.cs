@@ -31,14 +31,14 @@ internal sealed unsafe partial class Kernels<T> : Kernels
             T sum3 = TailMask(length) & (At(left + length - T.Count) * At(right + length - T.Count));
             for (; i <= length - 4 * T.Count; i += 4 * T.Count)
             {
-                sum0 = T.Fma(At(left + i), At(right + i), sum0);
-                sum1 = T.Fma(At(left + i + T.Count), At(right + i + T.Count), sum1);
-                sum2 = T.Fma(At(left + i + 2 * T.Count), At(right + i + 2 * T.Count), sum2);
-                sum3 = T.Fma(At(left + i + 3 * T.Count), At(right + i + 3 * T.Count), sum3);
+                T.Accumulate(ref sum0, At(left + i), At(right + i));
+                T.Accumulate(ref sum1, At(left + i + T.Count), At(right + i + T.Count));
+                T.Accumulate(ref sum2, At(left + i + 2 * T.Count), At(right + i + 2 * T.Count));
+                T.Accumulate(ref sum3, At(left + i + 3 * T.Count), At(right + i + 3 * T.Count));
             }
             for (; i <= length - T.Count; i += T.Count)
             {
-                sum0 = T.Fma(At(left + i), At(right + i), sum0);
+                T.Accumulate(ref sum0, At(left + i), At(right + i));
             }
             return T.Sum(sum0 + sum1 + (sum2 + sum3));
         }

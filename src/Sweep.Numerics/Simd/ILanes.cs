@@ -43,6 +43,9 @@ internal interface ILanes<T>
     /// <summary>a b + c, rounded once where the processor can and twice elsewhere.</summary>
     static abstract T Fma(T a, T b, T c);
 
+    /// <summary>sum = Fma(a, b, sum), in a form that the compiler keeps in one register, with no move after it.</summary>
+    static abstract void Accumulate(ref T sum, T a, T b);
+
     static abstract T Sqrt(T a);
 
     static abstract T Abs(T a);

@@ -58,6 +58,10 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
     public static Lanes1 Fma(Lanes1 a, Lanes1 b, Lanes1 c) => new(double.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(Compile.Inline)]
+    public static void Accumulate(ref Lanes1 sum, Lanes1 a, Lanes1 b) =>
+        Unsafe.AsRef(in sum.value) = double.MultiplyAddEstimate(a.value, b.value, sum.value);
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes1 Sqrt(Lanes1 a) => new(double.Sqrt(a.value));
 
     [MethodImpl(Compile.Inline)]

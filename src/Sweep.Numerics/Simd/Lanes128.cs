@@ -56,7 +56,11 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
 
     [MethodImpl(Compile.Inline)]
     public static Lanes128 Fma(Lanes128 a, Lanes128 b, Lanes128 c) =>
-        Unsafe.BitCast<Vector128<double>, Lanes128>(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
+        new(Vector128.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(Compile.Inline)]
+    public static void Accumulate(ref Lanes128 sum, Lanes128 a, Lanes128 b) =>
+        Unsafe.AsRef(in sum.value) = Vector128.MultiplyAddEstimate(a.value, b.value, sum.value);
 
     [MethodImpl(Compile.Inline)]
     public static Lanes128 Sqrt(Lanes128 a) => new(Vector128.Sqrt(a.value));

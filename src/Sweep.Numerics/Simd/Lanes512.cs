@@ -56,7 +56,11 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     [MethodImpl(Compile.Inline)]
     public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        Unsafe.BitCast<Vector512<double>, Lanes512>(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+
+    [MethodImpl(Compile.Inline)]
+    public static void Accumulate(ref Lanes512 sum, Lanes512 a, Lanes512 b) =>
+        Unsafe.AsRef(in sum.value) = Vector512.MultiplyAddEstimate(a.value, b.value, sum.value);
 
     [MethodImpl(Compile.Inline)]
     public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a.value));
