@@ -130,7 +130,9 @@ internal sealed class Differentiator(Step[] steps, int[] positions)
     /// <summary>Adds a step, or its value if the operands are plain numbers.</summary>
     private int Apply(Operation operation, int a, int b = -1)
     {
-        double value = NumberOf(a) is { } x && (b < 0 ? 0 : NumberOf(b)) is { } y ? Arithmetic.Apply(operation, x, y, 0) : double.NaN;
+        double value = NumberOf(a) is { } x && (b < 0 ? 0 : NumberOf(b)) is { } y
+            ? Arithmetic.Apply(operation, x, y, 0)
+            : double.NaN;
         return double.IsFinite(value) ? Constant(value) : list.Add(new Step(operation, a, b), position);
     }
 

@@ -2,7 +2,9 @@ using Special = MathNet.Numerics.SpecialFunctions;
 
 namespace Sweep.Modeling.Formulas;
 
-/// <summary>Error, gamma and Bessel functions of any real argument. Kept apart so that MathNet loads only when one is used.</summary>
+/// <summary>
+/// Error, gamma and Bessel functions of any real argument. Kept apart so that MathNet loads only when one is used.
+/// </summary>
 internal static class HigherFunctions
 {
     /// <summary>Bounds the recurrences, whose cost grows with the order or with the distance below zero.</summary>

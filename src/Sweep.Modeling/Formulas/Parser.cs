@@ -255,7 +255,8 @@ internal sealed class Parser(string text)
             : function.Most > function.Least ? $"{function.Least} or {function.Most} arguments"
             : function.Most == 1 ? "1 argument" : $"{function.Most} arguments";
         string hint = decimalComma && count > function.Most ? ", and decimals with a point: 0.5" : "";
-        return Fail(position, $"{function.Name} takes {wanted}, not {count}.", $"Write {function.Name}({function.Parameters}){hint}.");
+        return Fail(
+            position, $"{function.Name} takes {wanted}, not {count}.", $"Write {function.Name}({function.Parameters}){hint}.");
     }
 
     /// <summary>Explains a token that cannot follow a complete value.</summary>

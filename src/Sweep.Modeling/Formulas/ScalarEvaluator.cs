@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Sweep.Modeling.Formulas;
 
-/// <summary>Evaluates a formula at one point. A word counts as NaN, and is looked up only by the steps that can use one.</summary>
+/// <summary>
+/// Evaluates a formula at one point. A word counts as NaN, and is looked up only by the steps that can use one.
+/// </summary>
 internal static class ScalarEvaluator
 {
     private const int StackLimit = 256;

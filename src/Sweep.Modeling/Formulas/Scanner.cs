@@ -7,7 +7,9 @@ internal enum Token
     End, Number, Truth, Word, Name, Operator, Open, Close, Comma,
 }
 
-/// <summary>Cuts a formula into tokens. After the first mistake it yields only the end, so parsing stops without a throw.</summary>
+/// <summary>
+/// Cuts a formula into tokens. After the first mistake it yields only the end, so parsing stops without a throw.
+/// </summary>
 internal sealed class Scanner(string text)
 {
     private int end;

@@ -75,7 +75,9 @@ internal sealed class SpanEvaluator
         ArrayPool<byte>.Shared.Return(traits);
     }
 
-    /// <summary>Finds what varies and what holds words. False if an <c>if</c> chooses a word, which blocks cannot carry.</summary>
+    /// <summary>
+    /// Finds what varies and what holds words. False if an <c>if</c> chooses a word, which blocks cannot carry.
+    /// </summary>
     private bool Classify(ReadOnlySpan<Argument> arguments, byte[] traits)
     {
         for (int i = 0; i < steps.Length; i++)

@@ -21,7 +21,9 @@ internal sealed class StepList
         return index;
     }
 
-    /// <summary>The formula whose value is that of the step <paramref name="last"/>, without the steps it does not need.</summary>
+    /// <summary>
+    /// The formula whose value is that of the step <paramref name="last"/>, without the steps it does not need.
+    /// </summary>
     public Formula ToFormula(int last, IReadOnlyList<string> names)
     {
         // Both tables are indexed by step + 1, so that the absent operand -1 needs no case of its own.

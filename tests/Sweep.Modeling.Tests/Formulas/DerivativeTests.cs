@@ -26,7 +26,7 @@ public class DerivativeTests
                 double difference = (formula.At(x + 1e-6, 1.1) - formula.At(x - 1e-6, 1.1)) / 2e-6;
                 formula = formula.Derivative("x");
                 double slope = formula.At(x, 1.1);
-                Assert.True(Math.Abs(slope - difference) < 1e-7 * (1 + Math.Abs(slope)), $"{formula} at {x}: {slope}, {difference}");
+                Assert.True(Math.Abs(slope - difference) < 1e-7 * (1 + Math.Abs(slope)), $"{formula} at {x} is not {difference}");
                 Assert.Equal(slope, Formula.Parse(formula.ToString()).At(x, 1.1));
             }
         }
@@ -53,8 +53,8 @@ public class DerivativeTests
         Assert.Equal(expected, Formula.Parse("x^y").Derivative("x").Derivative("x").At(0, exponent));
 
     [Fact]
-    public void LongProduct_HasACheapSecondDerivative() =>
-        Assert.Equal(5000 * 4999, Formula.Parse(string.Join('*', Enumerable.Repeat('x', 5000))).Derivative("x").Derivative("x").At(1));
+    public void LongProduct_HasACheapSecondDerivative() => Assert.Equal(
+        5000 * 4999, Formula.Parse(string.Join('*', Enumerable.Repeat('x', 5000))).Derivative("x").Derivative("x").At(1));
 
     [Fact]
     public void BesselOrder_IsRefused() => Assert.Throws<FormulaException>(() => Formula.Parse("besselj(x, 1)").Derivative("x"));

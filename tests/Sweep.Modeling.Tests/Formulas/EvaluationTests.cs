@@ -67,8 +67,8 @@ public class EvaluationTests
         Formula formula = Formula.Parse(Text(random, 4));
         double[] result = new double[random.Pick([0, 1, 3, 8, 37, 530])];
         double Any() => random.Next(4) == 0 ? random.Pick(Awkward) : random.Next() * 1e-9 - 2;
-        Argument[] arguments =
-            [.. formula.Names.Select(_ => random.Next(3) == 0 ? new Argument(new Value(Any())) : new(result.Select(_ => Any()).ToArray()))];
+        Argument AnyArgument() => random.Next(3) == 0 ? new(new Value(Any())) : new(result.Select(_ => Any()).ToArray());
+        Argument[] arguments = [.. formula.Names.Select(_ => AnyArgument())];
 
         formula.Evaluate(arguments, result);
 

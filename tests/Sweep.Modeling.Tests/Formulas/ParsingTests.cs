@@ -58,7 +58,8 @@ public class ParsingTests
     [InlineData("((5e-1)) * LN( x )**2", "0.5*log(x)^2")]
     [InlineData("a-(b-c)+(d*e)/(f*g)", "a - (b - c) + d*e/(f*g)")]
     [InlineData("pow(-a,b+1)^(-c)", "((-a)^(b + 1))^-c")]
-    [InlineData("1E-5+1_000.0+1e21+0.0001+1e14+1e15+1e-100+π", "1e-5 + 1000 + 1e21 + 0.0001 + 100000000000000 + 1000000000000000 + 1e-100 + pi")]
+    [InlineData("1E-5+1_000.0+1e21+0.0001+1e-100+π", "1e-5 + 1000 + 1e21 + 0.0001 + 1e-100 + pi")]
+    [InlineData("1e15+1e17", "1000000000000000 + 1e17")]
     [InlineData("NOT(a<b<=c)AND(k<>'it' OR True)", "not a < b <= c and (k != \"it\" or true)")]
     [InlineData("min(min(a,b),j0(c),round(d,0))", "min(a, b, besselj(0, c), round(d))")]
     public void CanonicalText_IsFixed(string text, string canonical) => Assert.Equal(canonical, Formula.Parse(text).ToString());
