@@ -1,3 +1,4 @@
+using Sweep.Core.Methods.Sloshing;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core;
@@ -7,5 +8,6 @@ internal static class BuiltInMethods
 {
     public static IReadOnlyList<Method> All { get; } =
     [
+        new MultiscaleTrefftzMethod(),
     ];
 }

@@ -1,0 +1,134 @@
+using Sweep.Core.Problems.Sloshing;
+using Sweep.Modeling;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.Sloshing;
+
+/// <summary>
+/// Follows a sloshing problem in time by the classical Runge-Kutta method, with a fresh Trefftz fit at each stage.
+/// </summary>
+internal sealed class SloshingSolver
+{
+    private const int MostSteps = 100_000_000;
+
+    private readonly SloshingProblem problem;
+    private readonly Workspace workspace;
+    private readonly SloshingFlow flow;
+    private readonly double[] frequencies, state, rates, trial, next;
+    private readonly double timeStep;
+    private readonly int steps;
+
+    /// <summary>Makes every refusal, at the cost of two fits, and leaves the flow evaluated at t = 0.</summary>
+    private SloshingSolver(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
+    {
+        problem.Validate();
+        settings.Validate();
+        (this.problem, this.workspace) = (problem, workspace);
+        flow = new SloshingFlow(problem, settings, workspace);
+        frequencies = flow.NaturalFrequencies();
+        if (!Array.TrueForAll(frequencies, frequency => frequency > 0 && double.IsFinite(frequency)))
+        {
+            throw new ProblemException(
+                "the basis cannot resolve this tank: a small wave would grow without forcing",
+                "Raise `order` or `baffle_order`, or lower `dissipation_factor` or `surface_modes`.");
+        }
+
+        timeStep = settings.StableTimeStep(Math.Max(frequencies[^1], problem.Damping));
+        double count = Math.Max(1, Math.Ceiling(problem.EndTime / timeStep * (1 - 1e-12)));
+        steps = count <= MostSteps ? (int)count : throw new ProblemException(
+            $"the run needs {Prose.Number(count)} steps, and the limit is {Prose.Count(MostSteps, "step")}",
+            "Shorten `end_time` or lengthen `time_step`.")
+        { Subject = "end_time" };
+
+        state = flow.InitialState();
+        (rates, trial, next) = (new double[state.Length], new double[state.Length], new double[state.Length]);
+        flow.Rates(0, state, rates);
+        RequireSoundStart();
+    }
+
+    /// <summary>Refuses what <see cref="Solve"/> would refuse, without taking a step.</summary>
+    public static void Check(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        _ = new SloshingSolver(problem, settings, workspace);
+    }
+
+    /// <summary>Runs to the end time, or to a breakdown, which is part of the solution and not an error.</summary>
+    /// <exception cref="ProblemException">The problem or the settings are refused.</exception>
+    public static SloshingSolution Solve(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        return new SloshingSolver(problem, settings, workspace).Run();
+    }
+
+    private void RequireSoundStart()
+    {
+        if (!Array.TrueForAll(state, double.IsFinite))
+        {
+            throw new ProblemException(
+                "`initial_elevation` is undefined somewhere, or too steep for the sloping walls",
+                "Give a gentle surface that is defined from wall to wall.")
+            { Subject = "initial_elevation" };
+        }
+
+        if (Breakdown.ReasonFor(flow, problem) is { } reason)
+        {
+            throw new ProblemException($"at the start {reason}", "Make `initial_elevation` smaller or smoother.")
+            {
+                Subject = "initial_elevation",
+            };
+        }
+
+        if (!double.IsFinite(problem.Forcing(0)))
+        {
+            throw new ProblemException("`forcing` is undefined at t = 0", "Give it a value there, as in if(t > 0, sin(t)/t, 1).")
+            {
+                Subject = "forcing",
+            };
+        }
+    }
+
+    private SloshingSolution Run()
+    {
+        var recorder = new SloshingRecorder(problem, flow, steps + 1, workspace);
+        recorder.Record(0, 0);
+        for (int step = 1; step <= steps; step++)
+        {
+            workspace.Cancellation.ThrowIfCancellationRequested();
+
+            // Dividing by the steps per second gives t = 0.7 where multiplying by 0.02 gives 0.7000000000000001.
+            double from = (step - 1) / (1 / timeStep), to = step == steps ? problem.EndTime : step / (1 / timeStep);
+            Advance(from, to);
+            if (Breakdown.ReasonFor(flow, problem) is { } reason)
+            {
+                bool forced = double.IsFinite(problem.Forcing((from + to) / 2) + problem.Forcing(to));
+                return recorder.Finish(frequencies, new Breakdown(to, forced ? reason : "`forcing` is undefined"));
+            }
+
+            recorder.Record(to, state[^1]);
+        }
+
+        return recorder.Finish(frequencies, null);
+    }
+
+    /// <summary>One step. The rates at its start are known on entry, and those at its end are known on return.</summary>
+    private void Advance(double from, double to)
+    {
+        double step = to - from;
+        state.CopyTo(next, 0);
+        Stage(step / 6, step / 2, (from + to) / 2);
+        Stage(step / 3, step / 2, (from + to) / 2);
+        Stage(step / 3, step, to);
+        Vectors.Axpy(step / 6, rates, next);
+        next.CopyTo(state, 0);
+        flow.Rates(to, state, rates);
+    }
+
+    private void Stage(double weight, double reach, double time)
+    {
+        Vectors.Axpy(weight, rates, next);
+        state.CopyTo(trial, 0);
+        Vectors.Axpy(reach, rates, trial);
+        flow.Rates(time, trial, rates);
+    }
+}
