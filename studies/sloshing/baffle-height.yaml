@@ -7,7 +7,6 @@ reference: Shih, Chen, Chang and Soon, The equal-norm multiple-scale Trefftz met
 parameters:
   frequency: [5.7, 4.38]
   height: [0.1, 0.2, 0.3, 0.375, 0.45]
-where: frequency == 5.7 or height == 0.375
 
 problem:
   equation: sloshing
@@ -31,5 +30,5 @@ expect:
     check: near(omega_1, 4.377, 1e-3) and near(left_max/0.0076, 1, 0.02)
   - where: frequency == 5.7 and height == 0.45
     check: near(omega_1, 3.678, 1e-3) and near(left_max/0.0038, 1, 0.02)
-  - where: frequency == 4.38
+  - where: frequency == 4.38 and height == 0.375
     check: near(left_max/0.043, 1, 0.02)

@@ -92,6 +92,17 @@ public class PhysicsTests
         seed: "0000000000a1", iter: 3, threads: 1);
 
     [Fact]
+    public void ShallowOrDeepTank_HasNoSpuriousWave()
+    {
+        for (double depth = 0.02; depth < 10; depth *= 1.03)
+        {
+            double[] frequencies = new SloshingProblem(Tank.Rectangle(1, depth)).Until(0.01).Solve().Frequencies;
+            AssertWithin(1e-4, Math.Sqrt(9.81 * Math.PI * Math.Tanh(Math.PI * depth)), frequencies[0]);
+            AssertWithin(1e-2, Math.Sqrt(9.81 * 2 * Math.PI * Math.Tanh(2 * Math.PI * depth)), frequencies[1]);
+        }
+    }
+
+    [Fact]
     public void StillTank_StaysStill()
     {
         SloshingSolution run = Named("mid").Until(0.1).Solve();

@@ -93,7 +93,7 @@ public class ReferenceTests
         var settings = new SloshingSettings { DissipationFactor = factor };
         SloshingSolution run = Named("narrow").Swayed(5.5).Solve(settings), baffled = Named("mid").Swayed(5.7).Solve(settings);
 
-        Assert.Equal(modes, settings.ModesUsed);
+        Assert.Equal((modes, modes), (run.ModesUsed, baffled.ModesUsed));
         Assert.Null(run.Breakdown ?? baffled.Breakdown);
         Assert.Equal(highest, run.Left.Max(), 1e-5);
         AssertWithin(0.05, residual, run.Residual);

@@ -55,7 +55,7 @@ internal sealed class MultiscaleTrefftzMethod : Method
         (new("omega_1", "The lowest natural angular frequency."), (run, _) => run.Frequencies[0]),
         (new("omega_2", "The second natural angular frequency."), (run, _) => run.Frequencies[1]),
         (new("effective_order", "The degree beyond which the filter removes polynomials."), (_, set) => set.EffectiveOrder),
-        (new("modes_used", "The highest surface mode kept.", ColumnType.Integer), (_, set) => set.ModesUsed),
+        (new("modes_used", "The highest surface mode kept.", ColumnType.Integer), (run, _) => run.ModesUsed),
         (new("unknowns", "Real coefficients in each fit.", ColumnType.Integer), (run, _) => run.Unknowns),
         (new("energy_error", "The largest gap between energy gained and work done, over the largest energy.") { IsError = true },
             (run, _) => run.EnergyError),
@@ -116,6 +116,12 @@ internal sealed class MultiscaleTrefftzMethod : Method
         {
             Array.ForEach(ProbeColumns, column => job.Report(column.Output, name, column.Value(probe)));
             job.Report(ProbeSeries, name, run.Times, probe.Elevation, probe.VelocityX, probe.VelocityY, probe.Pressure);
+        }
+
+        if (run.ModesUsed < settings.MostModes)
+        {
+            job.Warn($"only {run.ModesUsed} surface modes are resolved in this tank: for more, raise `order` "
+                + "and lower `dissipation_factor`");
         }
 
         if (run.Breakdown is var (time, reason))

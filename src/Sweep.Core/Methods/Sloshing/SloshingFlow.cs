@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Sweep.Core.Problems.Sloshing;
 using Sweep.Numerics;
-using Dense = MathNet.Numerics.LinearAlgebra;
 
 namespace Sweep.Core.Methods.Sloshing;
 
@@ -24,8 +23,8 @@ internal sealed class SloshingFlow
 
     public SloshingFlow(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
     {
-        (this.problem, modes) = (problem, settings.ModesUsed + 1);
-        Surface = new FreeSurface(problem.Tank, settings.ModesUsed, settings.SurfaceNodes, workspace);
+        (this.problem, modes) = (problem, settings.MostModes + 1);
+        Surface = new FreeSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
         fit = new PotentialFit(problem, settings, Surface, workspace);
         double[] AtNodes() => new double[settings.SurfaceNodes];
         (potential, stream, potentialSlope) = (AtNodes(), AtNodes(), AtNodes());
@@ -49,38 +48,11 @@ internal sealed class SloshingFlow
         return state;
     }
 
-    /// <summary>
-    /// The angular frequencies of small waves, rising: ω² = (g/W) eig G, where G takes p to da/dt in still liquid.
-    /// </summary>
-    public double[] NaturalFrequencies()
+    /// <summary>Levels the surface, for <see cref="AreaRates"/> of small waves.</summary>
+    public void Level()
     {
-        double[] unit = new double[modes], column = new double[modes];
-        Surface.Place(unit);
+        Surface.Place(new double[modes]);
         fit.Factor(Surface);
-        var symmetric = new Dense.Double.DenseMatrix(modes - 1);
-        for (int j = 1; j < modes; j++)
-        {
-            (unit[j - 1], unit[j]) = (0, 1);
-            AreaRates(unit, column);
-            for (int i = 1; i < modes; i++)
-            {
-                symmetric[i - 1, j - 1] += column[i] / 2;
-                symmetric[j - 1, i - 1] += column[i] / 2;
-            }
-        }
-
-        double[] frequencies = new double[modes - 1];
-        Array.Fill(frequencies, double.NaN);
-        if (Array.TrueForAll(symmetric.Values, double.IsFinite))
-        {
-            Dense.Vector<Complex> eigenvalues = symmetric.Evd(Dense.Symmetricity.Symmetric).EigenValues;
-            for (int i = 0; i < frequencies.Length; i++)
-            {
-                frequencies[i] = Math.Sqrt(problem.Gravity / problem.Tank.Width * eigenvalues[i].Real);
-            }
-        }
-
-        return frequencies;
     }
 
     [MethodImpl(Compile.Hot)]
@@ -115,6 +87,15 @@ internal sealed class SloshingFlow
         rates[^1] = forcing * momentum - 2 * problem.Damping * kinetic;
     }
 
+    /// <summary>da_j/dt = ⟨ψ dL_j/ds⟩, by parts from da/dt = -dψ/ds, since ψ = 0 at both walls.</summary>
+    public void AreaRates(ReadOnlySpan<double> p, Span<double> areaRates)
+    {
+        Surface.Values(p, potential);
+        fit.Solve(potential, coefficients);
+        fit.StreamFunction(coefficients, stream);
+        Surface.ProjectOnSlopes(stream, areaRates);
+    }
+
     /// <summary>The velocity, as vx + i vy, and the gauge pressure at a point of the liquid.</summary>
     public (Complex Velocity, double Pressure) Inside(Complex point)
     {
@@ -135,13 +116,4 @@ internal sealed class SloshingFlow
     private double Bernoulli(Complex point, double phi, Complex slope) =>
         -(slope.Real * slope.Real + slope.Imaginary * slope.Imaginary) / 2 - problem.Gravity * point.Imaginary
         + forcing * (point.Real - problem.Tank.Centre.Real) - problem.Damping * phi;
-
-    /// <summary>da_j/dt = ⟨ψ dL_j/ds⟩, by parts from da/dt = -dψ/ds, since ψ = 0 at both walls.</summary>
-    private void AreaRates(ReadOnlySpan<double> p, Span<double> areaRates)
-    {
-        Surface.Values(p, potential);
-        fit.Solve(potential, coefficients);
-        fit.StreamFunction(coefficients, stream);
-        Surface.ProjectOnSlopes(stream, areaRates);
-    }
 }

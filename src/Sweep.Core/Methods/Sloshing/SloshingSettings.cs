@@ -37,7 +37,7 @@ internal sealed record SloshingSettings
         DissipationFactor == 1 ? Order : Math.Min(Order, -Math.Log(Regularization) / Math.Log(DissipationFactor));
 
     /// <summary>A surface mode that the polynomials cannot resolve would grow without bound, so it is left out.</summary>
-    public int ModesUsed => Math.Min(SurfaceModes, (int)(EffectiveOrder / 2 + 1e-9));
+    public int MostModes => Math.Min(SurfaceModes, (int)(EffectiveOrder / 2 + 1e-9));
 
     /// <exception cref="ProblemException">The settings do not suit each other.</exception>
     public void Validate()
@@ -48,7 +48,7 @@ internal sealed record SloshingSettings
                 $"`dissipation_factor` is {Prose.Number(DissipationFactor)}", "It must be at least 1.", "dissipation_factor");
         }
 
-        if (ModesUsed < 2)
+        if (MostModes < 2)
         {
             throw Fault(
                 $"an effective order of {Prose.Number(EffectiveOrder)} leaves fewer than 2 surface modes",

@@ -19,6 +19,9 @@ internal sealed record SloshingSolution
     /// <summary>The angular frequencies of small waves, rising.</summary>
     public required double[] Frequencies { get; init; }
 
+    /// <summary>The highest surface mode kept.</summary>
+    public int ModesUsed => Frequencies.Length;
+
     public required int Unknowns { get; init; }
 
     /// <summary>max |E - E₀ - work| / max E.</summary>

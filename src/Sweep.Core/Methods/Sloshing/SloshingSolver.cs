@@ -25,12 +25,17 @@ internal sealed class SloshingSolver
         settings.Validate();
         (this.problem, this.workspace) = (problem, workspace);
         flow = new SloshingFlow(problem, settings, workspace);
-        frequencies = flow.NaturalFrequencies();
-        if (!Array.TrueForAll(frequencies, frequency => frequency > 0 && double.IsFinite(frequency)))
+        frequencies = SmallWaves.Frequencies(problem, flow, settings.MostModes);
+        if (frequencies.Length == 0)
         {
             throw new ProblemException(
-                "the basis cannot resolve this tank: a small wave would grow without forcing",
-                "Raise `order` or `baffle_order`, or lower `dissipation_factor` or `surface_modes`.");
+                "the basis cannot resolve the two slowest waves of this tank",
+                "Raise `order` or `baffle_order`, or lower `dissipation_factor`.");
+        }
+
+        if (frequencies.Length < settings.MostModes)
+        {
+            flow = new SloshingFlow(problem, settings with { SurfaceModes = frequencies.Length }, workspace);
         }
 
         timeStep = settings.StableTimeStep(Math.Max(frequencies[^1], problem.Damping));
