@@ -8,6 +8,16 @@ internal sealed class FolderWriter(ResultsFolder folder)
 {
     private string Retiring => Path.Combine(folder.Private, "retiring");
 
+    /// <summary>Reads a file of rows and its series from end to end.</summary>
+    /// <exception cref="DamagedFileException">One of them is not whole.</exception>
+    public static async Task ReadThroughAsync(ResultsFolder folder, string rowFile)
+    {
+        foreach (string path in folder.SeriesBeside(rowFile).Prepend(rowFile))
+        {
+            await (await TableFile.OpenAsync(path)).ReadAsync().CountAsync();
+        }
+    }
+
     public Task WriteAsync(string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables) =>
         DurableFile.WriteAsync(path, folder.Scratch, stream => TableWriter.WriteAsync(stream, schema, footer, tables));
 

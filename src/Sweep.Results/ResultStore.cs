@@ -150,11 +150,7 @@ internal sealed class ResultStore
                     throw new DamagedFileException(path);
                 }
 
-                foreach (string whole in Folder.SeriesBeside(path).Prepend(path))
-                {
-                    await (await TableFile.OpenAsync(whole)).ReadAsync().CountAsync();
-                }
-
+                await FolderWriter.ReadThroughAsync(Folder, path);
                 first ??= file;
                 await foreach (var rows in file.Footer.StudyId == layout.Footer.StudyId ? file.ReadAsync([ResultColumns.Status.Name]) : AsyncEnumerable.Empty<Table>())
                 {

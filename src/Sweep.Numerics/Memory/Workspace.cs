@@ -96,7 +96,7 @@ public sealed class Workspace(long memoryLimit = long.MaxValue, CancellationToke
         string reason = bytes > (double)memoryLimit - BytesInUse && memoryLimit < long.MaxValue
             ? $"{inUse}, but the memory limit is {Describe(memoryLimit)}. Use fewer points or raise the limit."
             : $", but the limit for one matrix is {Describe((double)Array.MaxLength * sizeof(double))}. Use fewer points.";
-        return new MemoryLimitException($"A {rows} x {columns} matrix needs {Describe(bytes)}{reason}");
+        return new MemoryLimitException($"A {rows} x {columns} matrix needs {Describe(bytes)}{reason}", bytes + BytesInUse);
     }
 
     private (double[] Buffer, int Offset) Take(int length, long elements)

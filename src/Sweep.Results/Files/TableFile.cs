@@ -6,7 +6,7 @@ using Sweep.Modeling.Tables;
 namespace Sweep.Results.Files;
 
 /// <summary>One row group of a file, and the range of jobs in it. No job's rows are spread over two groups of one file.</summary>
-internal sealed record RowGroup(TableFile File, int Index, long FirstJob, long LastJob)
+internal sealed record RowGroup(TableFile File, int Index, long Rows, long FirstJob, long LastJob)
 {
     /// <param name="columns">The columns wanted; null for all.</param>
     public Task<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) => File.ReadAsync(Index, columns);
@@ -41,7 +41,7 @@ internal sealed class TableFile
         {
             using var group = reader.OpenRowGroupReader(index);
             var range = group.GetStatistics(job);
-            file.Groups.Add(new RowGroup(file, index, range?.MinValue as long? ?? 0, range?.MaxValue as long? ?? long.MaxValue));
+            file.Groups.Add(new RowGroup(file, index, group.RowCount, range?.MinValue as long? ?? 0, range?.MaxValue as long? ?? long.MaxValue));
         }
 
         return Task.FromResult(file);

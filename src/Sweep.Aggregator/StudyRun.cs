@@ -1,0 +1,169 @@
+using System.Threading.Channels;
+using Serilog;
+using Sweep.Coordinator;
+using Sweep.Messaging;
+using Sweep.Modeling.Tables;
+using Sweep.Results;
+using Sweep.Studies;
+
+namespace Sweep.Aggregator;
+
+/// <summary>
+/// Takes one study from whatever its folder holds to one row for each job. A single loop takes the answers, so the coordinator's ledger
+/// and the set of stored jobs need no lock.
+/// </summary>
+/// <param name="study">The study.</param>
+/// <param name="folder">Its folder, locked by the caller.</param>
+/// <param name="mode">What to do with the rows that are there.</param>
+/// <param name="address">The aggregator's address.</param>
+/// <param name="log">Takes the warnings.</param>
+internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, string address, ILogger log)
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>Answers, and a null for each tick.</summary>
+    private readonly Channel<(BatchAnswer Answer, TaskCompletionSource Durable)?> inbox =
+        Channel.CreateUnbounded<(BatchAnswer, TaskCompletionSource)?>(new UnboundedChannelOptions { SingleReader = true });
+
+    private readonly ProgressMeter meter = new();
+    private volatile bool cancelled;
+
+    public Study Study => study;
+
+    public ResultsFolder Folder => folder.Folder;
+
+    public RunId Id { get; } = new(address, study.Name, study.Id, DateTime.UtcNow.Ticks);
+
+    /// <summary>Whether jobs that workers still solve for an earlier run are of use to this one.</summary>
+    public bool TakesEarlierAnswers => mode == StartMode.Resume;
+
+    public StudyProgress Progress { get; private set; } =
+        new(study.Name, study.Id, StudyState.Preparing, study.Design.Count, 0, 0, 0, 0, null, Path.GetFullPath(folder.Folder.Root));
+
+    /// <summary>Completes once the answer is durable, or of no use. After disk trouble it never does, so the broker keeps the answer.</summary>
+    /// <exception cref="InvalidDataException">The answer is malformed.</exception>
+    public Task AcceptAsync(BatchAnswer answer)
+    {
+        var durable = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        bool isWanted = answer.Run.StudyId == study.Id && (TakesEarlierAnswers || answer.Run == Id);
+        return !isWanted ? Task.CompletedTask
+            : inbox.Writer.TryWrite((answer, durable)) || Progress.State is StudyState.Broken or StudyState.Interrupted ? durable.Task
+            : Task.CompletedTask;
+    }
+
+    /// <summary>Stops the study, and merges the rows that it has.</summary>
+    public void Cancel() => cancelled = true;
+
+    /// <summary>Runs until the study is finished, cancelled or interrupted; <see cref="Progress"/> then says which.</summary>
+    /// <param name="bus">The bus.</param>
+    /// <param name="roster">The workers.</param>
+    /// <param name="interrupt">Stores the answers in hand and leaves the parts as they are, for a later run.</param>
+    /// <exception cref="StoreException">The disk is full, or the like.</exception>
+    public async Task RunAsync(SweepBus bus, WorkerRoster roster, CancellationToken interrupt)
+    {
+        try
+        {
+            var store = await OpenAsync(interrupt);
+            Progress = Progress with { Done = store.Stored.Count, Reused = store.Stored.Count, Failed = store.Failures, State = StudyState.Running };
+            await CollectAsync(store, bus, roster, interrupt);
+            if (Progress.Done < Progress.Jobs && !cancelled)
+            {
+                Progress = Progress with { State = StudyState.Interrupted, Note = null };
+                return;
+            }
+
+            Progress = Progress with { State = StudyState.Merging, Note = null };
+            inbox.Writer.Complete();
+            await foreach (var late in inbox.Reader.ReadAllAsync(CancellationToken.None))
+            {
+                late?.Durable.SetResult();
+            }
+
+            await store.MergeAsync();
+            Progress = Progress with { State = Progress.Done < Progress.Jobs ? StudyState.Cancelled : StudyState.Finished };
+        }
+        catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
+        {
+            Progress = Progress with { State = StudyState.Interrupted };
+        }
+        catch (Exception error)
+        {
+            var trouble = StoreException.IsDiskTrouble(error) ? StoreException.ForDisk(Folder.Root, error) : error;
+            Progress = Progress with { State = StudyState.Broken, Note = trouble.Message };
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(trouble);
+        }
+    }
+
+    private async Task<ResultStore> OpenAsync(CancellationToken interrupt)
+    {
+        void Warn(string warning) => log.Warning("{Study:l}: {Warning:l}", study.Name, warning);
+        var footer = new Footer(study.Name, study.Id, study.Design.Count, study.Source.Text);
+        var store = await ResultStore.OpenAsync(folder, new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas), mode, Warn);
+        await new RowReuse(study, store, mode).RunAsync(Warn, interrupt);
+        return store;
+    }
+
+    private async Task CollectAsync(ResultStore store, SweepBus bus, WorkerRoster roster, CancellationToken interrupt)
+    {
+        var buffer = new PartBuffer(study, store);
+        await using var coordinator = new StudyCoordinator(study, Id, Progress.Jobs, Progress.Jobs - Progress.Done, buffer.Has, bus, roster);
+        await using var ticks = new Timer(_ => inbox.Writer.TryWrite(null), null, TimeSpan.Zero, Tick);
+        while (Progress.Done < Progress.Jobs && !cancelled && (!interrupt.IsCancellationRequested || inbox.Reader.TryPeek(out _)))
+        {
+            if (await inbox.Reader.ReadAsync(CancellationToken.None) is var (answer, durable))
+            {
+                Take(answer, durable, buffer, coordinator);
+            }
+            else
+            {
+                coordinator.Review().ForEach(job => Count(buffer.Add(Crashed(job), new TaskCompletionSource())));
+                Progress = Progress with { Note = coordinator.Note };
+            }
+
+            if (!interrupt.IsCancellationRequested)
+            {
+                coordinator.Advance();
+            }
+
+            await buffer.WriteIfDueAsync();
+        }
+
+        await buffer.DrainAsync();
+    }
+
+    private void Take(BatchAnswer answer, TaskCompletionSource durable, PartBuffer buffer, StudyCoordinator coordinator)
+    {
+        try
+        {
+            var results = AnswerReader.Read(answer, study);
+            var fresh = buffer.Add(results, durable);
+            coordinator.Settle(answer, results.Rows.RowCount);
+            if (fresh.RowCount > 0)
+            {
+                meter.Add(fresh.RowCount, answer.Seconds);
+                Count(fresh);
+            }
+        }
+        catch (InvalidDataException malformed)
+        {
+            durable.SetException(malformed);
+        }
+    }
+
+    private void Count(Table fresh) => Progress = Progress with
+    {
+        Done = Progress.Done + fresh.RowCount,
+        Failed = Progress.Failed + fresh[ResultColumns.Status.Name].Texts.Count(status => status != JobStatus.Ok),
+        Rate = meter.Rate,
+    };
+
+    private ResultSet Crashed(long job)
+    {
+        log.Warning("Job {Job} of {Study:l} kills the workers that take it; it is recorded as crashed", job, study.Name);
+        var row = Table.OfNulls(study.Model.AnswerSchema, 1);
+        row.Jobs[0] = job;
+        row[ResultColumns.Status.Name].Texts[0] = JobStatus.Crashed;
+        row[ResultColumns.Message.Name].Texts[0] = $"its worker died on each of {JobLedger.DeathsBeforeCrashed} deliveries. Look at the workers' logs and memory.";
+        return new ResultSet(row);
+    }
+}
