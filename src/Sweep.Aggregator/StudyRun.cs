@@ -26,7 +26,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         Channel.CreateUnbounded<(BatchAnswer, TaskCompletionSource)?>(new UnboundedChannelOptions { SingleReader = true });
 
     private readonly ProgressMeter meter = new();
-    private volatile bool cancelled;
+    private volatile bool cancelled, heldBack;
 
     public Study Study => study;
 
@@ -53,6 +53,9 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
 
     /// <summary>Stops the study, and merges the rows that it has.</summary>
     public void Cancel() => cancelled = true;
+
+    /// <summary>Sends no more batches, but goes on storing answers.</summary>
+    public void HoldBack() => heldBack = true;
 
     /// <summary>Runs until the study is finished, cancelled or interrupted; <see cref="Progress"/> then says which.</summary>
     /// <param name="bus">The bus.</param>
@@ -120,7 +123,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
                 Progress = Progress with { Note = coordinator.Note };
             }
 
-            if (!interrupt.IsCancellationRequested)
+            if (!heldBack && !interrupt.IsCancellationRequested)
             {
                 coordinator.Advance();
             }

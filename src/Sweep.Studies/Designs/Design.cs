@@ -14,6 +14,10 @@ internal sealed class Design(ParameterSet parameters, IReadOnlyList<Factor> fact
 
     public long Count { get; } = (long)Size(factors);
 
+    /// <summary>The parameters that the design varies: neither constant nor derived.</summary>
+    public IReadOnlyList<string> Varying =>
+        [.. Parameters.All.Where(definition => definition is not (DerivedParameter or ListedParameter { Axis.Count: 1 })).Select(varied => varied.Name)];
+
     /// <summary>Text that is equal for two designs only if each job has the same point in both.</summary>
     public string Identity => string.Join('\n', factors.Select(factor => factor.Identity)
         .Concat(Parameters.Derived.Select(derived => $"{derived.Name}={derived.Formula}")));

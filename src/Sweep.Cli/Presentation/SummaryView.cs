@@ -1,0 +1,85 @@
+using Spectre.Console;
+using Sweep.Analysis.Summary;
+using Sweep.Messaging;
+using Sweep.Modeling;
+using Sweep.Modeling.Tables;
+using Sweep.Studies;
+
+namespace Sweep.Cli.Presentation;
+
+/// <summary>The summary that closes a run.</summary>
+internal static class SummaryView
+{
+    private const int CausesShown = 5;
+    private const int WidestTable = 120;
+
+    public static void Print(Study study, RunSummary summary, StudyProgress progress, TimeSpan elapsed)
+    {
+        var counts = summary.StatusCounts.Where(count => count.Value > 0 || count.Key == JobStatus.Ok)
+            .Select(count => FormattableString.Invariant($"{count.Value:N0} {count.Key}"));
+        Terminal.Heading($"{study.Name}: {Prose.Count(summary.Rows, "job")} in {Duration.Format(elapsed)}: {string.Join(", ", counts)}");
+        if (progress.Reused > 0)
+        {
+            Terminal.Line(FormattableString.Invariant($"{progress.Reused:N0} reused, {progress.Done - progress.Reused:N0} solved now."));
+        }
+
+        PrintBest(study, summary);
+        PrintCauses(summary.Failures.All);
+        PrintExpectations(summary.Expectations);
+    }
+
+    private static void PrintBest(Study study, RunSummary summary)
+    {
+        if (summary.Best is not { RowCount: > 0 } best)
+        {
+            return;
+        }
+
+        // The user's own columns come before the method's, since the line may not hold them all.
+        var asked = study.Analysis.Convergence.Select(request => request.Output).Concat(study.Model.Derived.Columns.Select(column => column.Name))
+            .Concat(study.Expectations.SelectMany(expectation => expectation.Check.Names));
+        string[] names = [ResultColumns.Job.Name, .. study.Design.Varying, .. summary.RankedBy is { } error ? [error] : Array.Empty<string>(), .. asked];
+        var columns = names.Concat(study.Model.MethodOutputs.Select(output => output.Name)).Distinct().Select(name => best[name]);
+        Terminal.Line();
+        Terminal.Line(summary.RankedBy is null ? "First rows:" : $"Best rows, by {summary.RankedBy}:");
+        Terminal.Rows(new Modeling.Tables.Table([.. columns], best.RowCount), Math.Min(Terminal.Width, WidestTable));
+    }
+
+    private static void PrintCauses(IReadOnlyList<FailureGroup> causes)
+    {
+        if (causes.Count > 0)
+        {
+            Terminal.Line();
+        }
+
+        foreach (var cause in causes.Take(CausesShown))
+        {
+            bool isWarning = cause.Status == JobStatus.Ok;
+            Terminal.Line(
+                $"{Prose.Count(cause.Count, "job")} {(isWarning ? "with a warning" : cause.Status)}, first job {cause.FirstJob}: {cause.Message}",
+                isWarning ? Color.Yellow : Color.Red);
+        }
+
+        if (causes.Count > CausesShown)
+        {
+            Terminal.Line($"... and {Prose.Count(causes.Count - CausesShown, "other cause")}; see the `message` column.");
+        }
+    }
+
+    private static void PrintExpectations(IReadOnlyList<ExpectationTally> tallies)
+    {
+        if (tallies.Count == 0)
+        {
+            return;
+        }
+
+        Terminal.Line();
+        int passed = tallies.Count(tally => tally.Passed);
+        Terminal.Line($"Expectations: {passed} of {tallies.Count} passed", passed == tallies.Count ? Color.Green : Color.Red);
+        foreach (var tally in tallies.Where(tally => !tally.Passed))
+        {
+            Terminal.Line($"  FAILED, line {tally.Expectation.Line}: {tally.Expectation.Text}", Color.Red);
+            Terminal.Line($"    {tally.Verdict}");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Sweep.Cli;
+using Sweep.Cli.Commands;
+using Sweep.Modeling;
+
+Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+var root = new RootCommand("Sweep runs parameter studies of boundary-value problems, on this machine or on a cluster.")
+{
+    new RunCommand(),
+    new CheckCommand(),
+    new MethodsCommand(),
+    new WorkerCommand(),
+};
+
+// A path may start with '@', so no argument names a file of further arguments.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    foreach (var error in parsed.Errors)
+    {
+        Console.Error.WriteLine($"error: {Secrets.Hide(Prose.Printable(error.Message))}");
+    }
+
+    string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+    string? nearest = command == "" ? Spelling.Nearest(args[0], root.Subcommands.Select(known => known.Name)) : null;
+    Console.Error.WriteLine(nearest is null ? $"See `sweep {command}--help`." : $"Did you mean `sweep {nearest}`?");
+    return ExitCode.BadUsage;
+}
+
+// The commands handle Ctrl-C themselves: they have results to store first.
+return await parsed.InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null, EnableDefaultExceptionHandler = false });
