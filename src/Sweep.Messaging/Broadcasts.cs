@@ -57,7 +57,7 @@ internal sealed record StudyProgress(
     public bool IsOver => State >= StudyState.Finished;
 
     public TimeSpan? TimeLeft =>
-        State == StudyState.Running && Rate > 0 ? TimeSpan.FromSeconds(Math.Min((Jobs - Done) / Rate, 1e10)) : null;
+        State == StudyState.Running && Rate > 0 && Done < Jobs ? TimeSpan.FromSeconds(Math.Min((Jobs - Done) / Rate, 1e10)) : null;
 }
 
 /// <summary>Each aggregator says this once a second.</summary>

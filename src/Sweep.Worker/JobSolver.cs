@@ -81,7 +81,7 @@ internal sealed class JobSolver(Model model, TimeSpan? timeout, long memoryLimit
             {
                 outputs[output.Name] = value;
             }
-            else if (reported || !output.Optional)
+            else if (!output.Optional || double.IsInfinity(value.Number))
             {
                 (status, message) = (JobStatus.NonFinite, RowMessage.WithNonFinite(message, output.Name));
             }

@@ -27,7 +27,7 @@ public abstract record Product(string Name, string Meaning)
 /// <param name="Type">What the column holds.</param>
 public sealed record Output(string Name, string Meaning, ColumnType Type = ColumnType.Real) : Product(Name, Meaning)
 {
-    /// <summary>True if a sound job may leave it null. Otherwise a missing value makes the row <c>nonfinite</c>.</summary>
+    /// <summary>True if a sound job may leave it null, by reporting nothing or NaN. Otherwise a missing value makes the row <c>nonfinite</c>.</summary>
     public bool Optional { get; init; }
 
     /// <summary>True for an error or a residual: the smaller, the better the row.</summary>
