@@ -1,3 +1,4 @@
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Modeling.Methods;
 
@@ -8,6 +9,7 @@ internal static class BuiltInMethods
 {
     public static IReadOnlyList<Method> All { get; } =
     [
+        new LaplaceMfsMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

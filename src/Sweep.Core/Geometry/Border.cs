@@ -1,3 +1,5 @@
+using Sweep.Numerics;
+
 namespace Sweep.Core.Geometry;
 
 /// <summary>What a closed curve is to its region.</summary>
@@ -15,6 +17,8 @@ internal enum Role
 /// <param name="number">Its place, from 1, among the curves of that role.</param>
 internal sealed class Border(Curve curve, Role role, int number = 1)
 {
+    private const int Panels = 256, NodesPerPanel = 8;
+
     private readonly RecentValues<int, Nodes> nodes = new(), fresh = new();
 
     public Curve Curve { get; } = curve;
@@ -28,6 +32,9 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
 
     /// <summary>The key under which a study lists it.</summary>
     public string Key => Role switch { Role.Outer => "outer", Role.Hole => "holes", Role.Inclusion => "inclusions", _ => "bodies" };
+
+    /// <summary>A fine Gauss rule, for integrals of given functions that should not depend on a method's nodes.</summary>
+    public Nodes Quadrature => field ??= MakeQuadrature();
 
     /// <summary>Its nodes. Call <c>Workspace.Require(count, Nodes.Footprint)</c> first if the user chose the count.</summary>
     public Nodes Nodes(int count) => nodes.Get(count, _ => Geometry.Nodes.On(Curve, count, Role == Role.Outer));
@@ -49,4 +56,20 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
         Array.Sort(s, steps);
         return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer);
     });
+
+    private Nodes MakeQuadrature()
+    {
+        var rule = GaussLegendre.Rule(NodesPerPanel);
+        var (middles, widths) = Curve.Divide(Math.Max(Panels, Curve.FewestNodes));
+        var (s, steps) = (new double[NodesPerPanel * middles.Length], new double[NodesPerPanel * middles.Length]);
+        for (int i = 0; i < s.Length; i++)
+        {
+            var (panel, node) = Math.DivRem(i, NodesPerPanel);
+            s[i] = Angle.Wrap(middles[panel] + rule.Nodes[node] * widths[panel] / 2);
+            steps[i] = rule.Weights[node] * widths[panel] / 2;
+        }
+
+        Array.Sort(s, steps);
+        return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer);
+    }
 }

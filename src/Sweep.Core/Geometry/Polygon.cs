@@ -87,8 +87,19 @@ internal sealed class Polygon : Curve
     /// <summary>The midpoints of equal pieces of each side. The sides share the nodes by length, and each has at least one.</summary>
     public override (double[] S, double[] Steps) Divide(int count)
     {
+        if (count < sides.Count)
+        {
+            throw new ProblemException(
+                $"{Prose.Count(count, "point")} cannot cover the {sides.Count} sides of the {Kind}",
+                "Use at least one for each side.")
+            {
+                Subject = "points",
+                DecidedBy = ["points"],
+            };
+        }
+
         var (s, steps, node) = (new double[count], new double[count], 0);
-        foreach (var (side, share) in Share(count).Index())
+        foreach (var (side, share) in sides.Share(count).Index())
         {
             double step = (corners[side + 1] - corners[side]) / share;
             for (int i = 0; i < share; i++, node++)
@@ -104,36 +115,6 @@ internal sealed class Polygon : Curve
 
     private static bool RepeatsItsStart(IReadOnlyList<Point> vertices) =>
         vertices.Count > 1 && (vertices[^1] - vertices[0]).Length <= 1e-12 * (vertices[1] - vertices[0]).Length;
-
-    // Sainte-Laguë's rule: each further node goes to the side with the largest length / (nodes + 1/2).
-    private int[] Share(int count)
-    {
-        if (count < sides.Count)
-        {
-            throw new ProblemException(
-                $"{Prose.Count(count, "point")} cannot cover the {sides.Count} sides of the {Kind}", "Use at least one for each side.");
-        }
-
-        var shares = new int[sides.Count];
-        var claims = new PriorityQueue<int, (float, int)>();
-
-        // Single precision makes equal sides tie however the polygon is turned, and the earlier side then wins.
-        void Claim(int side) => claims.Enqueue(side, ((float)((shares[side] + 0.5) * Length / sides[side].Length * Math.E), side));
-        for (int side = 0; side < shares.Length; side++)
-        {
-            shares[side] = Math.Max(1, (int)((count - sides.Count) * (sides[side].Length / Length)) - 1);
-            Claim(side);
-        }
-
-        for (int left = count - shares.Sum(); left > 0; left--)
-        {
-            int side = claims.Dequeue();
-            shares[side]++;
-            Claim(side);
-        }
-
-        return shares;
-    }
 
     private void RequireSimple()
     {

@@ -60,6 +60,33 @@ internal sealed class Polyline
     public (int First, int Second)? FindSelfContact(double reach) => FindPair(
         this, reach, (i, j) => j > i + 1 && j - i < Count - 1 && this[i].DistanceTo(this[j]) <= reach);
 
+    /// <summary>Shares nodes among the segments by length. There must be enough for each to have one.</summary>
+    public int[] Share(int count)
+    {
+        double[] lengths = [.. Enumerable.Range(0, Count).Select(index => this[index].Length)];
+        double total = lengths.Sum();
+        var shares = new int[Count];
+        var claims = new PriorityQueue<int, (float, int)>();
+
+        // Sainte-Laguë's rule: each further node goes to the least (nodes + 1/2)/length. In single precision equal segments
+        // tie however the chain is turned, and the earlier wins; the factor e keeps simple ratios off the edges of rounding.
+        void Claim(int index) => claims.Enqueue(index, ((float)((shares[index] + 0.5) * total / lengths[index] * Math.E), index));
+        for (int index = 0; index < Count; index++)
+        {
+            shares[index] = Math.Max(1, (int)((count - Count) * (lengths[index] / total)) - 1);
+            Claim(index);
+        }
+
+        for (int left = count - shares.Sum(); left > 0; left--)
+        {
+            int index = claims.Dequeue();
+            shares[index]++;
+            Claim(index);
+        }
+
+        return shares;
+    }
+
     private Box Build(Run run) => boxes[run.Node] = run.Length == 1
         ? Box.Around(points[run.First]).Union(Box.Around(points[run.First + 1]))
         : Build(run.Lower).Union(Build(run.Upper));

@@ -26,6 +26,9 @@ internal abstract class ScalarField
     /// <summary>A formula anywhere in the region, of <c>x y z r theta t</c>.</summary>
     public static Form<ScalarField> InRegion { get; } = Form.Field(RegionVariables).Select(Of);
 
+    /// <summary>The value, if the field was made from a number; null for a formula or a function, whatever it holds.</summary>
+    public virtual double? ConstantValue => null;
+
     public static implicit operator ScalarField(double value) => new Constant(value);
 
     public static ScalarField Of(Func<Place, double> function) => new Function(function);
@@ -76,6 +79,8 @@ internal abstract class ScalarField
 
     private sealed class Constant(double value) : ScalarField
     {
+        public override double? ConstantValue => value;
+
         public override (ScalarField X, ScalarField Y) Gradient() => (0, 0);
 
         public override string ToString() => "the constant";

@@ -1,0 +1,64 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
+using Sweep.Modeling;
+
+namespace Sweep.Core.Fitting;
+
+/// <summary>
+/// The conditions of one boundary at some of its points, as equations. Each is divided by a scale that leaves it in the units
+/// of u, so that neither the unit of length nor a common factor of a, b and the value changes a fit. Immutable.
+/// </summary>
+/// <param name="Nodes">The points.</param>
+/// <param name="Operator">The left sides, scaled.</param>
+/// <param name="Data">The right sides, scaled, less what a known field contributes.</param>
+/// <param name="Scales">What each equation was divided by: √(a² + (b/ℓ)²), where 2πℓ is the length of the boundary.</param>
+/// <param name="Size">The largest scaled right side, with or without the known field: a misfit is small or large beside this.</param>
+internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, double[] Data, double[] Scales, double Size)
+{
+    /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
+    public static BoundaryRows Of(Border border, Boundary<ScalarCondition> boundary, Nodes nodes, KnownField? known, double time = 0)
+    {
+        int count = nodes.Count;
+        double[] a = new double[count], b = new double[count], data = new double[count], scales = new double[count];
+        double[] alongX = nodes.NormalX.ToArray(), alongY = nodes.NormalY.ToArray();
+        foreach (var (start, run, condition) in boundary.Runs(nodes))
+        {
+            condition.A.Evaluate(run, a.AsSpan(start), time);
+            condition.B.Evaluate(run, b.AsSpan(start), time);
+            condition.Value.Evaluate(run, data.AsSpan(start), time);
+            condition.Direction?.X.Evaluate(run, alongX.AsSpan(start), time);
+            condition.Direction?.Y.Evaluate(run, alongY.AsSpan(start), time);
+        }
+
+        double length = border.Curve.Length / Math.Tau, size = 0;
+        for (int i = 0; i < count; i++)
+        {
+            double scale = scales[i] = b[i] == 0 ? Math.Abs(a[i]) : double.Hypot(a[i], b[i] * double.Hypot(alongX[i], alongY[i]) / length);
+            if (scale == 0)
+            {
+                throw new ProblemException(
+                    $"the condition on {border.Name} says nothing at {nodes[i]}, where the factors of u and of its derivative are both 0",
+                    "Make `a` or `b` differ from 0 there.")
+                {
+                    Subject = "robin",
+                    DecidedBy = ["a", "b", "direction", "points", .. Region.ShapeKeys],
+                };
+            }
+
+            (a[i], alongX[i], alongY[i], data[i]) = (a[i] / scale, alongX[i] * b[i] / scale, alongY[i] * b[i] / scale, data[i] / scale);
+            size = Math.Max(size, Math.Abs(data[i]));
+        }
+
+        var left = new BoundaryOperator(nodes, a, alongX, alongY);
+        if (known?.Tabulate(nodes) is { } table)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                data[i] -= left.Of(table, i);
+                size = Math.Max(size, Math.Abs(data[i]));
+            }
+        }
+
+        return new BoundaryRows(nodes, left, data, scales, size);
+    }
+}

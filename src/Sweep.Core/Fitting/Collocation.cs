@@ -1,0 +1,76 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
+using Sweep.Modeling;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Fitting;
+
+/// <summary>The equations of one boundary: those to fit, at its nodes, and those to judge by, at its fresh points. Immutable.</summary>
+internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Between)
+{
+    /// <exception cref="ProblemException">The data are faulty, or the nodes miss a condition altogether.</exception>
+    public static CollocatedBoundary Of(Border border, Boundary<ScalarCondition> boundary, int points, KnownField? known = null)
+    {
+        Nodes nodes = border.Nodes(points);
+        var met = boundary.Runs(nodes).Select(run => run.Condition).ToHashSet(ReferenceEqualityComparer.Instance);
+        if (boundary.Pieces.FirstOrDefault(piece => !met.Contains(piece.Condition)) is { } missed)
+        {
+            throw new ProblemException(
+                $"none of the {points} points of {border.Name} falls on its part from s = {Prose.Number(missed.From)} to "
+                    + $"{Prose.Number(missed.To)}, so that condition would be lost",
+                "Use more points, or close the gap between the arcs.")
+            {
+                Subject = "arcs",
+            };
+        }
+
+        return new(BoundaryRows.Of(border, boundary, nodes, known), BoundaryRows.Of(border, boundary, border.FreshPoints(points), known));
+    }
+}
+
+/// <summary>Fits a sum of basis functions to boundary conditions, by least squares at the nodes.</summary>
+internal static class Collocation
+{
+    /// <summary>Refuses a fit that is too large. A solver calls it before it lays nodes or sources.</summary>
+    /// <exception cref="MemoryLimitException">The matrix and the nodes do not fit.</exception>
+    public static void Require(long points, long unknowns, Workspace workspace)
+    {
+        workspace.Require(points, unknowns);
+        workspace.Require(points, unknowns + 2 * Nodes.Footprint);
+    }
+
+    /// <param name="bases">The functions. Their coefficients are numbered in this order.</param>
+    /// <param name="boundaries">The equations.</param>
+    /// <param name="rankTolerance">Pivots below this fraction of the largest count as zero.</param>
+    /// <param name="workspace">Scratch memory. The result does not depend on it.</param>
+    /// <param name="zeroSum">Coefficients whose sum must be exactly zero, if any.</param>
+    public static Fit Solve(
+        IReadOnlyList<Basis> bases,
+        IReadOnlyList<CollocatedBoundary> boundaries,
+        double rankTolerance,
+        Workspace workspace,
+        Range? zeroSum = null)
+    {
+        using var scope = workspace.Scope();
+        Matrix matrix = workspace.NewUninitializedMatrix(boundaries.Sum(b => b.AtNodes.Nodes.Count), bases.Sum(basis => basis.Count));
+        Span<double> data = workspace.NewUninitializedVector(matrix.Rows).Span;
+        int row = 0;
+        foreach (var (rows, _) in boundaries)
+        {
+            int column = 0;
+            foreach (var basis in bases)
+            {
+                workspace.Cancellation.ThrowIfCancellationRequested();
+                basis.Apply(rows.Operator, matrix.Block(row, column, rows.Nodes.Count, basis.Count), workspace);
+                column += basis.Count;
+            }
+
+            rows.Data.CopyTo(data[row..]);
+            row += rows.Nodes.Count;
+        }
+
+        var system = new ScaledSystem(matrix, rankTolerance, workspace, zeroSum);
+        var expansion = new Expansion(bases, system.Solve(data));
+        return new Fit(expansion, system.Rank, system.ConditionNumber, boundaries, workspace);
+    }
+}

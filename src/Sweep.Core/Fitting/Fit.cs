@@ -1,0 +1,70 @@
+using Sweep.Core.Geometry;
+using Sweep.Modeling;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Fitting;
+
+/// <summary>A fitted expansion, and how well it meets the boundary conditions between the nodes.</summary>
+internal sealed class Fit
+{
+    private const double PoorMisfit = 0.01;
+
+    // Errors are measured at the same fresh points, and evaluating there costs more than assembling the matrix.
+    private readonly List<(Nodes Points, double[] Values)> fresh = [];
+    private readonly (double Misfit, Point Place) worst;
+
+    public Fit(Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
+    {
+        (Expansion, Rank, ConditionNumber) = (expansion, rank, conditionNumber);
+        foreach (var (_, rows) in boundaries)
+        {
+            using var scope = workspace.Scope();
+            Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, rows.Operator.UsesGradient ? 3 : 1);
+            expansion.Evaluate(rows.Nodes, table, workspace);
+            fresh.Add((rows.Nodes, table.Column(0).ToArray()));
+            for (int i = 0; i < table.Rows; i++)
+            {
+                double misfit = Math.Abs(rows.Operator.Of(table, i) - rows.Data[i]);
+                Residual = Math.Max(Residual, misfit * rows.Scales[i]);
+                worst = misfit > worst.Misfit ? (misfit, rows.Nodes[i]) : worst;
+            }
+        }
+
+        double size = boundaries.Max(boundary => Math.Max(boundary.AtNodes.Size, boundary.Between.Size));
+        RelativeResidual = size > 0 ? worst.Misfit / size : 0;
+    }
+
+    public Expansion Expansion { get; }
+
+    public int Unknowns => Expansion.Coefficients.Length;
+
+    public int Rank { get; }
+
+    public double ConditionNumber { get; }
+
+    /// <summary>The largest |a·u + b·∂u/∂n - value| at the fresh points, with a, b and the value as the user wrote them.</summary>
+    public double Residual { get; }
+
+    /// <summary>The largest misfit as a fraction of the largest datum, both in the units of u.</summary>
+    public double RelativeResidual { get; }
+
+    /// <summary>The start of a warning, if the misfit is more than 1% of the data; the method adds its advice.</summary>
+    public string? Doubt => RelativeResidual > PoorMisfit
+        ? $"the fit is poor: near {worst.Place} it misses the boundary condition by {Prose.Number(Math.Round(100 * RelativeResidual, 1))}% of the data"
+        : null;
+
+    public IReadOnlyList<Nodes> FreshPoints => fresh.ConvertAll(part => part.Points);
+
+    /// <inheritdoc cref="Expansion.Evaluate"/>
+    public void Evaluate(PointSet points, Matrix values, Workspace workspace)
+    {
+        if (values.Columns == 1 && fresh.Find(part => part.Points == points).Values is { } known)
+        {
+            known.CopyTo(values.Column(0));
+        }
+        else
+        {
+            Expansion.Evaluate(points, values, workspace);
+        }
+    }
+}

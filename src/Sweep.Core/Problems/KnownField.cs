@@ -1,0 +1,40 @@
+using Sweep.Core.Geometry;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Problems;
+
+/// <summary>A given part of a solution, such as a stream past a body, with its derivatives along x and y.</summary>
+internal sealed record KnownField(ScalarField Value, ScalarField AlongX, ScalarField AlongY)
+{
+    /// <summary>Differentiates a formula exactly.</summary>
+    public static KnownField Of(ScalarField formula)
+    {
+        var (alongX, alongY) = formula.Gradient();
+        return new(formula, alongX, alongY);
+    }
+
+    /// <summary>The value and the two derivatives, as three columns.</summary>
+    /// <exception cref="Modeling.ProblemException">One is not finite.</exception>
+    public Matrix Tabulate(PointSet points) =>
+        new([.. Value.Values(points), .. AlongX.Values(points), .. AlongY.Values(points)], points.Count, 3);
+
+    /// <summary>Adds the value and, if there are columns for them, the derivatives. A singular point gets no finite value.</summary>
+    public void AddTo(PointSet points, Matrix values, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Span<double> part = workspace.NewUninitializedVector(points.Count).Span;
+        for (int column = 0; column < values.Columns; column++)
+        {
+            (column == 0 ? Value : column == 1 ? AlongX : AlongY).Compute(points, part, time: 0);
+            Vectors.Axpy(1, part, values.Column(column));
+        }
+    }
+
+    /// <summary>∮ ∂/∂n round a border, with n out of the region.</summary>
+    public double Flux(Border border)
+    {
+        Nodes nodes = border.Quadrature;
+        double[] alongX = AlongX.Values(nodes), alongY = AlongY.Values(nodes);
+        return Enumerable.Range(0, nodes.Count).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(alongX[i], alongY[i])));
+    }
+}

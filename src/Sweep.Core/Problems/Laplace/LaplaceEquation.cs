@@ -1,0 +1,89 @@
+using Sweep.Core.Geometry;
+using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
+
+namespace Sweep.Core.Problems.Laplace;
+
+/// <summary>How a Laplace problem is written in a study, and the columns that all its methods report.</summary>
+internal static class LaplaceEquation
+{
+    public static readonly DomainKeys<Boundary<ScalarCondition>> Domain = new(ScalarCondition.Forms.Boundary, bodies: true);
+
+    public static readonly Key<KnownField> Incident = new(
+        "incident",
+        ScalarField.InRegion.Select(KnownField.Of),
+        "A harmonic field that the bodies disturb, such as x for a stream. Conditions and results are for the total.");
+
+    public static readonly Key<ReferenceValue> Reference = new("reference", ReferenceForm(), "u at one point, if only derivatives are given.")
+    {
+        DefaultRule = "a mean of 0 over the boundary; outside bodies, no constant term far away",
+    };
+
+    public static readonly Equation<(LaplaceProblem Problem, Survey Survey)> Definition = new(
+        "laplace",
+        "Δu = 0 inside a boundary with holes, or outside bodies.",
+        [.. Domain.Keys, Incident, Reference, .. Survey.Keys(Survey.ExactScalar)],
+        Read,
+        Domain.Rules);
+
+    public static readonly FieldReport Fields = new(("u", "The solution"), ("du_dx", "∂u/∂x"), ("du_dy", "∂u/∂y"));
+
+    private static readonly Output OuterFlux =
+        new("outer_flux", "∮ ∂u/∂n round the outer boundary.") { When = outline => outline.Has(Domain.Outer) };
+
+    private static readonly Output HoleFlux =
+        new("hole_<number>_flux", "∮ ∂u/∂n round each hole, with n into the hole.") { ForEach = Domain.Holes };
+
+    private static readonly Output BodyFlux =
+        new("body_<number>_flux", "∮ ∂u/∂n round each body, with n into the body.") { ForEach = Domain.Bodies };
+
+    private static readonly Output AtInfinity = new("u_infinity", "The constant term of u far away, beside the incident field.")
+    {
+        When = outline => outline.Has(Domain.Bodies),
+    };
+
+    /// <summary>The columns that <see cref="Report"/> fills.</summary>
+    public static IReadOnlyList<Output> Outputs => [OuterFlux, HoleFlux, BodyFlux, AtInfinity, .. Fields.Outputs];
+
+    public static void Report(Job job, LaplaceSolution solution)
+    {
+        var (problem, survey) = job.Problem(Definition);
+        foreach (var (border, flux) in problem.Region.Borders.Zip(solution.Fluxes))
+        {
+            if (border.Role == Role.Outer)
+            {
+                job.Report(OuterFlux, flux);
+            }
+            else
+            {
+                job.Report(border.Role == Role.Hole ? HoleFlux : BodyFlux, border.Number, flux);
+            }
+        }
+
+        if (solution.AtInfinity is { } far)
+        {
+            job.Report(AtInfinity, far);
+        }
+
+        if (problem.Reference is not null && !solution.OnlyDerivativesGiven)
+        {
+            job.Warn("`reference` is not used, because the boundary conditions fix the level of u");
+        }
+
+        Fields.Report(job, survey, solution, solution.Fit.FreshPoints);
+    }
+
+    private static (LaplaceProblem, Survey) Read(Section section)
+    {
+        var domain = Domain.Read(section);
+        var survey = Survey.Read(section, domain.Region, Survey.ExactScalar);
+        return (new LaplaceProblem(domain, section.Find(Incident), section.Find(Reference)), survey);
+    }
+
+    private static Form<ReferenceValue> ReferenceForm()
+    {
+        var point = new Key<Point>("point", ShapeForms.Point, "A point of the region or its boundary, [x, y].") { Required = true };
+        var value = new Key<double>("value", Form.Number, "The value of u there.") { Default = 0 };
+        return Form.Mapping([point, value], given => new ReferenceValue(given.Get(point), given.Get(value)));
+    }
+}

@@ -1,0 +1,79 @@
+using Sweep.Core.Fitting;
+using Sweep.Core.Geometry;
+using Sweep.Modeling;
+
+namespace Sweep.Core.Problems.Laplace;
+
+/// <summary>Refuses data for which Laplace's equation has no solution. A fit would return something all the same.</summary>
+internal static class Solvability
+{
+    private const int HarmonicSamples = 8;
+
+    /// <summary>With ∂u/∂n given all round a bounded region, what flows in must flow out: ∮ ∂u/∂n = 0.</summary>
+    public static void RequireBalancedFlux(Domain<Boundary<ScalarCondition>> domain, KnownField? incident)
+    {
+        var conditions = domain.Boundaries.SelectMany(boundary => boundary.Pieces).Select(piece => piece.Condition);
+        if (!domain.Region.IsBounded
+            || conditions.Any(condition => condition.Direction is not null || condition.A.ConstantValue is not (null or 0))
+            || !domain.Parts.All(part => GivesOnlyFlux(part.Border.Quadrature, part.Boundary)))
+        {
+            return;
+        }
+
+        double net = 0, uncertainty = 0;
+        foreach (var (border, boundary) in domain.Parts)
+        {
+            var rows = BoundaryRows.Of(border, boundary, border.Quadrature, incident);
+            var (nodes, left) = (rows.Nodes, rows.Operator);
+            double Flux(int i) => rows.Data[i] / nodes.Normal(i).Dot(new Point(left.AlongX[i], left.AlongY[i]));
+            for (int i = 0, before = nodes.Count - 1; i < nodes.Count; before = i++)
+            {
+                // The data may jump anywhere between two nodes, so the rule is only as sure as their variation allows.
+                net += Flux(i) * nodes.Weights.Span[i];
+                uncertainty += Math.Abs(Flux(i) - Flux(before)) * (nodes[i] - nodes[before]).Length;
+            }
+
+            uncertainty += 1e-6 * rows.Size;
+        }
+
+        if (Math.Abs(net) > uncertainty)
+        {
+            throw new ProblemException(
+                $"the Neumann data have no solution: their integral round the boundary is {Prose.Number(net)}, not 0",
+                "Balance inflow and outflow (n points out of the region, so into a hole), or give u on some part.")
+            {
+                Subject = "neumann",
+            };
+        }
+    }
+
+    /// <summary>Compares u_xx + u_yy with the size of its terms at a few points, by differences of the gradient.</summary>
+    public static void RequireHarmonic(KnownField incident, Region region)
+    {
+        double size = region.Bounds.Diagonal, step = 1e-5 * size;
+        int count = Math.Min(HarmonicSamples, region.InteriorPoints.Count), failures = 0;
+        for (int i = 0; i < count; i++)
+        {
+            Point at = region.InteriorPoints[i];
+            var around = PointSet.Of(at + new Point(step, 0), at - new Point(step, 0), at + new Point(0, step), at - new Point(0, step));
+            double[] alongX = incident.AlongX.Values(around), alongY = incident.AlongY.Values(around);
+            double xx = alongX[0] - alongX[1], yy = alongY[2] - alongY[3], xy = alongX[2] - alongX[3];
+            double gradient = Math.Abs(alongX[0]) + Math.Abs(alongY[0]);
+            failures += Math.Abs(xx + yy) > 1e-3 * (Math.Abs(xx) + Math.Abs(yy) + Math.Abs(xy) + gradient * step / size) ? 1 : 0;
+        }
+
+        // One or two points may lie beside a singularity, where differences mean nothing.
+        if (failures > count / 2)
+        {
+            throw new ProblemException(
+                $"the incident field {incident.Value} is not harmonic", "It must solve Laplace's equation itself, as x, x*y and ln(r) do.")
+            {
+                Subject = "incident",
+                DecidedBy = ["incident"],
+            };
+        }
+    }
+
+    private static bool GivesOnlyFlux(Nodes nodes, Boundary<ScalarCondition> boundary) => boundary.Runs(nodes)
+        .All(run => Array.TrueForAll(run.Condition.A.Values(run.Nodes), factor => factor == 0));
+}
