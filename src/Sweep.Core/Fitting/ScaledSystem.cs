@@ -10,7 +10,6 @@ internal sealed class ScaledSystem
 {
     private readonly LeastSquares factors;
     private readonly Memory<double> scales;
-    private readonly int unknowns;
     private readonly (int Offset, int Length) tied;
 
     /// <param name="matrix">A row for each equation.</param>
@@ -19,40 +18,40 @@ internal sealed class ScaledSystem
     /// <param name="zeroSum">Unknowns whose sum must be zero. One is eliminated, since a further row would hold only roughly.</param>
     public ScaledSystem(Matrix matrix, double rankTolerance, Workspace workspace, Range? zeroSum = null)
     {
-        unknowns = matrix.Columns;
-        tied = zeroSum?.GetOffsetAndLength(unknowns) ?? default;
+        scales = workspace.NewUninitializedVector(matrix.Columns);
+        ColumnScaling.ByLargestEntry(matrix, scales.Span);
+        tied = zeroSum?.GetOffsetAndLength(matrix.Columns) ?? default;
         if (tied.Length > 0)
         {
-            // With the first = -(the others), each of the others' columns loses the first's. Column 0 then fills the vacancy.
+            // With the first = -(the others), each of the others' columns loses the first's. Scaling the differences
+            // would lift their rounding above the cut. Column 0 then fills the vacancy.
             for (int column = tied.Offset + 1; column < tied.Offset + tied.Length; column++)
             {
-                Vectors.Axpy(-1, matrix.Column(tied.Offset), matrix.Column(column));
+                Vectors.Axpy(-scales.Span[column] / scales.Span[tied.Offset], matrix.Column(tied.Offset), matrix.Column(column));
             }
 
             matrix.Column(0).CopyTo(matrix.Column(tied.Offset));
-            matrix = matrix.From(0, 1);
         }
 
-        scales = workspace.NewUninitializedVector(matrix.Columns);
-        ColumnScaling.ByLargestEntry(matrix, scales.Span);
-        factors = LeastSquares.Factor(matrix, rankTolerance, workspace);
+        factors = LeastSquares.Factor(matrix.From(0, Eliminated), rankTolerance, workspace);
     }
 
     /// <summary>The numerical rank. The constraint counts as a row, so full rank is the number of unknowns.</summary>
-    public int Rank => factors.Rank + unknowns - scales.Length;
+    public int Rank => factors.Rank + Eliminated;
 
     /// <summary>An estimate for the scaled matrix. Past 1e16 it says only that the matrix is singular to working precision.</summary>
     public double ConditionNumber => Math.Min(factors.ConditionNumber, double.MaxValue);
 
+    private int Eliminated => tied.Length > 0 ? 1 : 0;
+
     public double[] Solve(ReadOnlySpan<double> rightSide)
     {
-        var solution = new double[unknowns];
-        Span<double> solved = solution.AsSpan(unknowns - scales.Length);
-        factors.Solve(rightSide, solved);
-        ColumnScaling.Unscale(scales.Span, solved);
+        var solution = new double[scales.Length];
+        factors.Solve(rightSide, solution.AsSpan(Eliminated));
+        solution[0] = solution[tied.Offset];
+        ColumnScaling.Unscale(scales.Span, solution);
         if (tied.Length > 0)
         {
-            solution[0] = solution[tied.Offset];
             solution[tied.Offset] = -new ArraySegment<double>(solution, tied.Offset + 1, tied.Length - 1).Sum();
         }
 

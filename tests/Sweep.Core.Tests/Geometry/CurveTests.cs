@@ -72,7 +72,7 @@ public class CurveTests
 
     [Fact]
     public void Locate_DecidesAHairFromTheCurve_AtAnyScale() =>
-        Gen.Select(Similarity.Any, Gen.Int[2, 9], Gen.Double[0, 7], Gen.OneOfConst(1, -1)).ForSeededCases(100, given =>
+        Gen.Select(Similarity.Any, Gen.Int[2, 9], Gen.Double[0, 7], RandomShapes.Direction).ForSeededCases(100, given =>
         {
             var (move, lobes, angle, direction) = given;
             var curve = move.Flower(lobes, 0.3, direction);

@@ -31,6 +31,9 @@ internal sealed record Similarity(double Scale, double Angle, Point Shift)
 
 internal static class RandomShapes
 {
+    /// <summary>1 for counter-clockwise, -1 for clockwise.</summary>
+    public static readonly Gen<int> Direction = Gen.Bool.Select(clockwise => clockwise ? -1 : 1);
+
     /// <summary>Checks a property on the same cases in every run. CsCheck's own seed fixes only the first.</summary>
     public static void ForSeededCases<T>(this Gen<T> cases, int count, Action<T> check)
     {

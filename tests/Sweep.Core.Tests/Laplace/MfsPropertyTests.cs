@@ -16,7 +16,7 @@ public class MfsPropertyTests
 
     [Fact]
     public void KnownHarmonicFunction_IsRecovered_OnRandomGeometry() => Gen
-        .Select(Similarity.Any, Gen.Int[2, 5], Gen.Double[0, 0.15], Gen.OneOfConst(1, -1), Gen.Int[0, 2], Gen.Int[0, 2])
+        .Select(Similarity.Any, Gen.Int[2, 5], Gen.Double[0, 0.15], RandomShapes.Direction, Gen.Int[0, 2], Gen.Int[0, 2])
         .ForSeededCases(40, given =>
         {
             var (move, lobes, height, direction, outerKind, holeKind) = given;
