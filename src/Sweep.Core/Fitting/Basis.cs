@@ -3,7 +3,9 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Fitting;
 
-/// <summary>Functions that each solve the equation in the region, so that a sum of them need only be fitted to the boundary.</summary>
+/// <summary>
+/// Functions that each solve the equation in the region, so that a sum of them need only be fitted to the boundary.
+/// </summary>
 internal abstract class Basis
 {
     /// <summary>The number of functions.</summary>

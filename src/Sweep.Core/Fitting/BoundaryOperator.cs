@@ -28,7 +28,9 @@ internal sealed class BoundaryOperator(PointSet points, double[] value, double[]
         return new(points, quantity == 0 ? ones : zeros, quantity == 1 ? ones : zeros, quantity == 2 ? ones : zeros);
     }
 
-    /// <summary>The operator at one point, applied to a table of u and, if it <see cref="UsesGradient"/>, both derivatives.</summary>
+    /// <summary>
+    /// The operator at one point, applied to a table of u and, if it <see cref="UsesGradient"/>, both derivatives.
+    /// </summary>
     public double Of(Matrix table, int point) =>
         value[point] * table[point, 0] + (UsesGradient ? alongX[point] * table[point, 1] + alongY[point] * table[point, 2] : 0);
 }

@@ -12,11 +12,14 @@ namespace Sweep.Core.Fitting;
 /// <param name="Operator">The left sides, scaled.</param>
 /// <param name="Data">The right sides, scaled, less what a known field contributes.</param>
 /// <param name="Scales">What each equation was divided by: √(a² + (b/ℓ)²), where 2πℓ is the length of the boundary.</param>
-/// <param name="Size">The largest scaled right side, with or without the known field: a misfit is small or large beside this.</param>
+/// <param name="Size">
+/// The largest scaled right side, with or without the known field: a misfit is small or large beside this.
+/// </param>
 internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, double[] Data, double[] Scales, double Size)
 {
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
-    public static BoundaryRows Of(Border border, Boundary<ScalarCondition> boundary, Nodes nodes, KnownField? known, double time = 0)
+    public static BoundaryRows Of(
+        Border border, Boundary<ScalarCondition> boundary, Nodes nodes, KnownField? known, double time = 0)
     {
         int count = nodes.Count;
         double[] a = new double[count], b = new double[count], data = new double[count], scales = new double[count];
@@ -33,11 +36,12 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
         double length = border.Curve.Length / Math.Tau, size = 0;
         for (int i = 0; i < count; i++)
         {
-            double scale = scales[i] = b[i] == 0 ? Math.Abs(a[i]) : double.Hypot(a[i], b[i] * double.Hypot(alongX[i], alongY[i]) / length);
+            double slope = b[i] * new Point(alongX[i], alongY[i]).Length;
+            double scale = scales[i] = slope == 0 ? Math.Abs(a[i]) : double.Hypot(a[i], slope / length);
             if (scale == 0)
             {
                 throw new ProblemException(
-                    $"the condition on {border.Name} says nothing at {nodes[i]}, where the factors of u and of its derivative are both 0",
+                    $"the condition on {border.Name} says nothing at {nodes[i]}, where its factors are both 0",
                     "Make `a` or `b` differ from 0 there.")
                 {
                     Subject = "robin",
@@ -45,7 +49,8 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
                 };
             }
 
-            (a[i], alongX[i], alongY[i], data[i]) = (a[i] / scale, alongX[i] * b[i] / scale, alongY[i] * b[i] / scale, data[i] / scale);
+            (a[i], data[i]) = (a[i] / scale, data[i] / scale);
+            (alongX[i], alongY[i]) = (alongX[i] * b[i] / scale, alongY[i] * b[i] / scale);
             size = Math.Max(size, Math.Abs(data[i]));
         }
 

@@ -5,7 +5,9 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Fitting;
 
-/// <summary>The equations of one boundary: those to fit, at its nodes, and those to judge by, at its fresh points. Immutable.</summary>
+/// <summary>
+/// The equations of one boundary: those to fit, at its nodes, and those to judge by, at its fresh points. Immutable.
+/// </summary>
 internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Between)
 {
     /// <exception cref="ProblemException">The data are faulty, or the nodes miss a condition altogether.</exception>
@@ -24,7 +26,9 @@ internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Bet
             };
         }
 
-        return new(BoundaryRows.Of(border, boundary, nodes, known), BoundaryRows.Of(border, boundary, border.FreshPoints(points), known));
+        return new(
+            BoundaryRows.Of(border, boundary, nodes, known),
+            BoundaryRows.Of(border, boundary, border.FreshPoints(points), known));
     }
 }
 
@@ -52,7 +56,8 @@ internal static class Collocation
         Range? zeroSum = null)
     {
         using var scope = workspace.Scope();
-        Matrix matrix = workspace.NewUninitializedMatrix(boundaries.Sum(b => b.AtNodes.Nodes.Count), bases.Sum(basis => basis.Count));
+        int equations = boundaries.Sum(boundary => boundary.AtNodes.Nodes.Count);
+        Matrix matrix = workspace.NewUninitializedMatrix(equations, bases.Sum(basis => basis.Count));
         Span<double> data = workspace.NewUninitializedVector(matrix.Rows).Span;
         int row = 0;
         foreach (var (rows, _) in boundaries)

@@ -15,7 +15,9 @@ internal sealed class Expansion(IReadOnlyList<Basis> bases, double[] coefficient
     public ArraySegment<double> CoefficientsOf(Basis basis) =>
         new(coefficients, bases.TakeWhile(other => other != basis).Sum(other => other.Count), basis.Count);
 
-    /// <summary>Writes the sum into the first column and, if there are three, its derivatives along x and y into the others.</summary>
+    /// <summary>
+    /// Writes the sum into the first column and, if there are three, its derivatives along x and y into the others.
+    /// </summary>
     public void Evaluate(PointSet points, Matrix values, Workspace workspace)
     {
         values.Clear();
@@ -23,10 +25,11 @@ internal sealed class Expansion(IReadOnlyList<Basis> bases, double[] coefficient
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
             PointSet chunk = points.Slice(start, Math.Min(Chunk, points.Count - start));
+            Matrix block = values.Block(start, 0, chunk.Count, values.Columns);
             int first = 0;
             foreach (var basis in bases)
             {
-                basis.Accumulate(chunk, coefficients.AsSpan(first, basis.Count), values.Block(start, 0, chunk.Count, values.Columns), workspace);
+                basis.Accumulate(chunk, coefficients.AsSpan(first, basis.Count), block, workspace);
                 first += basis.Count;
             }
         }

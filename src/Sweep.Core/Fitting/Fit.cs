@@ -13,7 +13,8 @@ internal sealed class Fit
     private readonly List<(Nodes Points, double[] Values)> fresh = [];
     private readonly (double Misfit, Point Place) worst;
 
-    public Fit(Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
+    public Fit(
+        Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
     {
         (Expansion, Rank, ConditionNumber) = (expansion, rank, conditionNumber);
         foreach (var (_, rows) in boundaries)
@@ -42,7 +43,9 @@ internal sealed class Fit
 
     public double ConditionNumber { get; }
 
-    /// <summary>The largest |a·u + b·∂u/∂n - value| at the fresh points, with a, b and the value as the user wrote them.</summary>
+    /// <summary>
+    /// The largest |a·u + b·∂u/∂n - value| at the fresh points, with a, b and the value as the user wrote them.
+    /// </summary>
     public double Residual { get; }
 
     /// <summary>The largest misfit as a fraction of the largest datum, both in the units of u.</summary>
@@ -50,7 +53,8 @@ internal sealed class Fit
 
     /// <summary>The start of a warning, if the misfit is more than 1% of the data; the method adds its advice.</summary>
     public string? Doubt => RelativeResidual > PoorMisfit
-        ? $"the fit is poor: near {worst.Place} it misses the boundary condition by {Prose.Number(Math.Round(100 * RelativeResidual, 1))}% of the data"
+        ? $"the fit is poor: near {worst.Place} it misses the boundary condition by "
+            + $"{Prose.Number(Math.Round(100 * RelativeResidual, 1))}% of the data"
         : null;
 
     public IReadOnlyList<Nodes> FreshPoints => fresh.ConvertAll(part => part.Points);

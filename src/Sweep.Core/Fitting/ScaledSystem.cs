@@ -15,7 +15,9 @@ internal sealed class ScaledSystem
     /// <param name="matrix">A row for each equation.</param>
     /// <param name="rankTolerance">Pivots below this fraction of the largest count as zero.</param>
     /// <param name="workspace">Scratch memory.</param>
-    /// <param name="zeroSum">Unknowns whose sum must be zero. One is eliminated, since a further row would hold only roughly.</param>
+    /// <param name="zeroSum">
+    /// Unknowns whose sum must be zero. One is eliminated, since a further row would hold only roughly.
+    /// </param>
     public ScaledSystem(Matrix matrix, double rankTolerance, Workspace workspace, Range? zeroSum = null)
     {
         scales = workspace.NewUninitializedVector(matrix.Columns);
@@ -39,7 +41,9 @@ internal sealed class ScaledSystem
     /// <summary>The numerical rank. The constraint counts as a row, so full rank is the number of unknowns.</summary>
     public int Rank => factors.Rank + Eliminated;
 
-    /// <summary>An estimate for the scaled matrix. Past 1e16 it says only that the matrix is singular to working precision.</summary>
+    /// <summary>
+    /// An estimate for the scaled matrix. Past 1e16 it says only that the matrix is singular to working precision.
+    /// </summary>
     public double ConditionNumber => Math.Min(factors.ConditionNumber, double.MaxValue);
 
     private int Eliminated => tied.Length > 0 ? 1 : 0;

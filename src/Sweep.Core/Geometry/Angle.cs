@@ -3,7 +3,9 @@ namespace Sweep.Core.Geometry;
 /// <summary>Arithmetic on angles and on the parameter s, which both come round after 2π.</summary>
 internal static class Angle
 {
-    /// <summary>Values of s this close count as one, so that a node at the start of a piece belongs to it despite rounding.</summary>
+    /// <summary>
+    /// Values of s this close count as one, so that a node at the start of a piece belongs to it despite rounding.
+    /// </summary>
     public const double Tolerance = 1e-12;
 
     /// <summary>The same angle from 0 up to, but not including, 2π.</summary>

@@ -31,7 +31,8 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
     public string Name => Role == Role.Outer ? "the outer boundary" : $"{Role.ToString().ToLowerInvariant()} {Number}";
 
     /// <summary>The key under which a study lists it.</summary>
-    public string Key => Role switch { Role.Outer => "outer", Role.Hole => "holes", Role.Inclusion => "inclusions", _ => "bodies" };
+    public string Key =>
+        Role switch { Role.Outer => "outer", Role.Hole => "holes", Role.Inclusion => "inclusions", _ => "bodies" };
 
     /// <summary>A fine Gauss rule, for integrals of given functions that should not depend on a method's nodes.</summary>
     public Nodes Quadrature => field ??= MakeQuadrature();
@@ -39,7 +40,9 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
     /// <summary>Its nodes. Call <c>Workspace.Require(count, Nodes.Footprint)</c> first if the user chose the count.</summary>
     public Nodes Nodes(int count) => nodes.Get(count, _ => Geometry.Nodes.On(Curve, count, Role == Role.Outer));
 
-    /// <summary>The points at which a fit is judged: four between each pair of <see cref="Nodes"/>, at equal steps of s.</summary>
+    /// <summary>
+    /// The points at which a fit is judged: four between each pair of <see cref="Nodes"/>, at equal steps of s.
+    /// </summary>
     public Nodes FreshPoints(int count) => fresh.Get(count, _ =>
     {
         const int PerGap = Geometry.Nodes.FreshPerGap;

@@ -1,6 +1,8 @@
 namespace Sweep.Core.Geometry;
 
-/// <summary>A polyline that follows a curve. It settles most questions of position; the curve itself settles the close ones.</summary>
+/// <summary>
+/// A polyline that follows a curve. It settles most questions of position; the curve itself settles the close ones.
+/// </summary>
 /// <param name="Line">The chords.</param>
 /// <param name="S">The curve's parameter at each end of a chord, from 0 to 2π.</param>
 /// <param name="Slack">How far the curve may stray from its chords.</param>

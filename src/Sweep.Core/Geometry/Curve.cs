@@ -70,7 +70,9 @@ internal abstract class Curve
     /// <summary>The number, from 0, of the side that holds s. A smooth curve is one side.</summary>
     public virtual int SideAt(double s) => 0;
 
-    /// <summary>The parameters of some nodes, in order, and the range of s that each stands for: equal steps from s = 0.</summary>
+    /// <summary>
+    /// The parameters of some nodes, in order, and the range of s that each stands for: equal steps from s = 0.
+    /// </summary>
     public virtual (double[] S, double[] Steps) Divide(int count)
     {
         var (s, steps) = (new double[count], new double[count]);
@@ -106,7 +108,8 @@ internal abstract class Curve
     public virtual double DistanceTo(Point point) => Chords.Line.Nearest(point).Distance;
 
     /// <summary>The distance from a point to the furthest point of the curve, to within the slack of its chords.</summary>
-    public virtual double Reach(Point from) => Enumerable.Range(0, Chords.Line.Count).Max(i => (Chords.Line[i].From - from).Length);
+    public virtual double Reach(Point from) =>
+        Enumerable.Range(0, Chords.Line.Count).Max(i => (Chords.Line[i].From - from).Length);
 
     protected virtual Chords MakeChords() => Chords.Along(this);
 
@@ -123,7 +126,9 @@ internal abstract class Curve
         }
     }
 
-    /// <summary>The parameter of the curve's nearest point, by Gauss-Newton steps from a chord that is close to the point.</summary>
+    /// <summary>
+    /// The parameter of the curve's nearest point, by Gauss-Newton steps from a chord that is close to the point.
+    /// </summary>
     private double Project(Point point, int chord)
     {
         double width = Chords.S[chord + 1] - Chords.S[chord];

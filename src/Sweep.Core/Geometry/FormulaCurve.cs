@@ -44,7 +44,8 @@ internal abstract class FormulaCurve : Curve
         if (Chords.Line.FindSelfContact(Tolerance) is var (first, second))
         {
             throw Fault(
-                $"the curve meets itself near {Chords.Line[first].From}, at {Place(Chords.S[first])} and {Place(Chords.S[second])}",
+                $"the curve meets itself near {Chords.Line[first].From}, "
+                    + $"at {Place(Chords.S[first])} and {Place(Chords.S[second])}",
                 $"It must go round once, without loops, as {Variable} goes from 0 to 2*pi.");
         }
 
@@ -52,7 +53,8 @@ internal abstract class FormulaCurve : Curve
         int stop = Array.FindIndex(Trace(s, 1), velocity => velocity.Length <= 1e-9 * Size);
         if (stop >= 0)
         {
-            throw Fault($"the curve has no normal at {Place(s[stop])}, where it stands still", "Round the cusp, or use a `polygon`.");
+            throw Fault(
+                $"the curve has no normal at {Place(s[stop])}, where it stands still", "Round the cusp, or use a `polygon`.");
         }
 
         orientation = Chords.Line.SignedArea < 0 ? -1 : 1;

@@ -6,7 +6,9 @@ internal static class InscribedCircle
     private const int Rays = 32;
     private const double NearlyAsDeep = 0.9;
 
-    /// <summary>Rolls a circle round the inside: at each of some nodes, the largest one that touches there, by bisection.</summary>
+    /// <summary>
+    /// Rolls a circle round the inside: at each of some nodes, the largest one that touches there, by bisection.
+    /// </summary>
     public static Circle Of(Curve curve)
     {
         var nodes = Nodes.On(curve, Math.Max(Rays, curve.FewestNodes), regionIsInside: true);

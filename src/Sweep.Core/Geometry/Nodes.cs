@@ -14,7 +14,9 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
 
     public required ReadOnlyMemory<double> NormalY { get; init; }
 
-    /// <summary>The arc length that each node stands for: the trapezoid rule on a curve, the midpoint rule on a polygon.</summary>
+    /// <summary>
+    /// The arc length that each node stands for: the trapezoid rule on a curve, the midpoint rule on a polygon.
+    /// </summary>
     public required ReadOnlyMemory<double> Weights { get; init; }
 
     /// <summary>The divergence of the normal: 1/R on a disc's rim, -1/R on a round hole, 0 on a straight side.</summary>
@@ -61,7 +63,7 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
     }
 
     /// <summary>The nodes of several boundaries, one after another.</summary>
-    public static Nodes Join(IReadOnlyList<Nodes> sets) => sets.Count == 1 ? sets[0] : new(Join(sets, n => n.X), Join(sets, n => n.Y))
+    public static Nodes Join(IReadOnlyList<Nodes> sets) => new(Join(sets, n => n.X), Join(sets, n => n.Y))
     {
         NormalX = Join(sets, nodes => nodes.NormalX),
         NormalY = Join(sets, nodes => nodes.NormalY),

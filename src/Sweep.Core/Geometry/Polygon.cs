@@ -84,7 +84,9 @@ internal sealed class Polygon : Curve
         };
     });
 
-    /// <summary>The midpoints of equal pieces of each side. The sides share the nodes by length, and each has at least one.</summary>
+    /// <summary>
+    /// The midpoints of equal pieces of each side. The sides share the nodes by length, and each has at least one.
+    /// </summary>
     public override (double[] S, double[] Steps) Divide(int count)
     {
         if (count < sides.Count)
@@ -131,7 +133,8 @@ internal sealed class Polygon : Curve
         if (sides.FindSelfContact(Tolerance) is var (first, second))
         {
             throw Fault(
-                $"sides {first + 1} and {second + 1} of the {Kind} cross or touch", "List the vertices in order round the boundary.");
+                $"sides {first + 1} and {second + 1} of the {Kind} cross or touch",
+                "List the vertices in order round the boundary.");
         }
 
         if (Math.Abs(sides.SignedArea) <= Tolerance * Size)

@@ -92,8 +92,9 @@ internal sealed class Region
             throw new ProblemException("there are no bodies", "List at least one.") { Subject = "bodies", DecidedBy = [] };
         }
 
+        static (Curve, Role) Identity(Border border) => (border.Curve, border.Role);
         if (Latest.TryGetValue(borders[0].Curve, out var known)
-            && known.borders.Select(old => (old.Curve, old.Role)).SequenceEqual(borders.Select(given => (given.Curve, given.Role))))
+            && known.borders.Select(Identity).SequenceEqual(borders.Select(Identity)))
         {
             return known;
         }

@@ -12,7 +12,9 @@ internal class Boundary(Curve curve)
     public OwnSettings Own { get; init; } = OwnSettings.None;
 }
 
-/// <summary>A condition on the range of s from <paramref name="From"/> up to <paramref name="To"/>. It may wrap past 2π.</summary>
+/// <summary>
+/// A condition on the range of s from <paramref name="From"/> up to <paramref name="To"/>. It may wrap past 2π.
+/// </summary>
 internal sealed record Arc<TCondition>(double From, double To, TCondition Condition)
 {
     public bool Covers(double s) => To - From >= Math.Tau - Angle.Tolerance || Angle.Wrap(s - From) < Angle.Wrap(To - From);
@@ -42,7 +44,10 @@ internal class Boundary<TCondition> : Boundary
         {
             foreach (int side in SideNames.Find(curve, name).Where(side => !bySide.TryAdd(side, given)))
             {
-                throw new ProblemException($"side {side + 1} is given twice, by name and by number", "Keep one.") { Subject = "sides" };
+                throw new ProblemException($"side {side + 1} is given twice, by name and by number", "Keep one.")
+                {
+                    Subject = "sides",
+                };
             }
         }
 

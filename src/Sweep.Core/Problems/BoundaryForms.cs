@@ -40,7 +40,8 @@ internal sealed class ConditionForms<TCondition>
         var arc = Form.Mapping(
             [from, to, .. keys], given => new Arc<TCondition>(given.Get(from), given.Get(to), Require(given, "arc")), rules);
         var side = Form.Mapping(keys, given => Require(given, "side"), rules);
-        sides = new("sides", Form.Named(side, SideNames.All, numbered: true), "Conditions for sides, by name or by number from 1.");
+        sides =
+            new("sides", Form.Named(side, SideNames.All, numbered: true), "Conditions for sides, by name or by number from 1.");
         arcs = new("arcs", Form.List(arc), "Conditions for ranges of s, which runs from 0 to 2π.");
         Keys = [.. keys, sides, arcs];
     }
@@ -53,7 +54,9 @@ internal sealed class ConditionForms<TCondition>
     /// <summary>What holds where the user gives nothing. Without it, such a part is refused.</summary>
     public TCondition? Default { get; init; }
 
-    /// <summary>A shape with its conditions. For further keys, pass <see cref="Keys"/> to <see cref="BoundaryForms.With"/>.</summary>
+    /// <summary>
+    /// A shape with its conditions. For further keys, pass <see cref="Keys"/> to <see cref="BoundaryForms.With"/>.
+    /// </summary>
     public Form<Boundary<TCondition>> Boundary => BoundaryForms.With(Keys, Read, Rules);
 
     public Boundary<TCondition> Read(Curve curve, OwnSettings own, Section section) =>

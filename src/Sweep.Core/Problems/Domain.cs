@@ -59,7 +59,8 @@ internal sealed class DomainKeys<TBoundary>(Form<TBoundary> boundary, Form<TBoun
         new("bodies", Form.List(boundary, 1), "Bodies, for the unbounded region outside them.");
 
     /// <summary>The keys to list in the equation.</summary>
-    public IReadOnlyList<Key> Keys => [.. new Key?[] { Outer, Holes, inclusion is null ? null : Inclusions, bodies ? Bodies : null }.OfType<Key>()];
+    public IReadOnlyList<Key> Keys =>
+        [.. new Key?[] { Outer, Holes, inclusion is null ? null : Inclusions, bodies ? Bodies : null }.OfType<Key>()];
 
     /// <summary>The rules to list in the equation.</summary>
     public IReadOnlyList<KeyRule> Rules =>

@@ -10,7 +10,9 @@ internal sealed class FieldReport
     private readonly Output[] probes;
     private readonly Series table;
 
-    /// <param name="quantities">What the solution evaluates, such as <c>u du_dx du_dy</c>. Those that <c>exact</c> gives come first.</param>
+    /// <param name="quantities">
+    /// What the solution evaluates, such as <c>u du_dx du_dy</c>. Those that <c>exact</c> gives come first.
+    /// </param>
     public FieldReport(params IReadOnlyList<(string Name, string Meaning)> quantities)
     {
         probes = [.. quantities.Select(quantity =>
@@ -34,7 +36,9 @@ internal sealed class FieldReport
     /// <param name="job">The job.</param>
     /// <param name="survey">What the user wants to see.</param>
     /// <param name="solution">The solution.</param>
-    /// <param name="freshPoints">The points between the nodes (<see cref="Border.FreshPoints"/>), where errors are measured.</param>
+    /// <param name="freshPoints">
+    /// The points between the nodes (<see cref="Border.FreshPoints"/>), where errors are measured.
+    /// </param>
     /// <param name="time">The time at which the solution holds.</param>
     public void Report(Job job, Survey survey, IFieldSolution solution, IReadOnlyList<PointSet> freshPoints, double time = 0)
     {

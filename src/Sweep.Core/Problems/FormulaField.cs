@@ -9,7 +9,8 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
 {
     private static readonly double[] Zero = [0];
 
-    public override (ScalarField X, ScalarField Y) Gradient() => (new Slope(formula, alongX: true), new Slope(formula, alongX: false));
+    public override (ScalarField X, ScalarField Y) Gradient() =>
+        (new Slope(formula, alongX: true), new Slope(formula, alongX: false));
 
     public override string ToString() => Prose.Quote(formula.ToString());
 

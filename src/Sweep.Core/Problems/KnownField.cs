@@ -18,7 +18,9 @@ internal sealed record KnownField(ScalarField Value, ScalarField AlongX, ScalarF
     public Matrix Tabulate(PointSet points) =>
         new([.. Value.Values(points), .. AlongX.Values(points), .. AlongY.Values(points)], points.Count, 3);
 
-    /// <summary>Adds the value and, if there are columns for them, the derivatives. A singular point gets no finite value.</summary>
+    /// <summary>
+    /// Adds the value and, if there are columns for them, the derivatives. A singular point gets no finite value.
+    /// </summary>
     public void AddTo(PointSet points, Matrix values, Workspace workspace)
     {
         using var scope = workspace.Scope();

@@ -9,12 +9,14 @@ internal sealed record OwnSettings(int? Points = null, int? Sources = null, doub
 
     public static readonly Key<int> PointsKey = new("points", Form.Count(1), "Nodes on this boundary, in place of the method's.");
 
-    public static readonly Key<int> SourcesKey = new("sources", Form.Count(1), "Sources for this boundary, in place of the method's.");
+    public static readonly Key<int> SourcesKey =
+        new("sources", Form.Count(1), "Sources for this boundary, in place of the method's.");
 
     public static readonly Key<double> SourceDistanceKey =
         new("source_distance", Form.Positive, "The distance of this boundary's sources, in place of the method's.");
 
-    public static readonly Key<int> OrderKey = new("order", Form.Count(0), "The order of this boundary's series, in place of the method's.");
+    public static readonly Key<int> OrderKey =
+        new("order", Form.Count(0), "The order of this boundary's series, in place of the method's.");
 
     public static readonly IReadOnlyList<Key> Keys = [PointsKey, SourcesKey, SourceDistanceKey, OrderKey];
 

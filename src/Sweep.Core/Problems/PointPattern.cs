@@ -16,7 +16,8 @@ internal sealed record PointPattern(long Count, Func<int, Box, Point> PointAt)
     /// <summary>True when the user gave each point, so that one outside the region is a mistake.</summary>
     public bool IsList { get; private init; }
 
-    public static PointPattern List(params IReadOnlyList<Point> points) => new(points.Count, (i, _) => points[i]) { IsList = true };
+    public static PointPattern List(params IReadOnlyList<Point> points) =>
+        new(points.Count, (i, _) => points[i]) { IsList = true };
 
     /// <summary>Equally spaced points that include both ends.</summary>
     public static PointPattern Line(Point from, Point to, int count) =>
@@ -33,7 +34,9 @@ internal sealed record PointPattern(long Count, Func<int, Box, Point> PointAt)
             Between(x?[0] ?? box.Left, x?[1] ?? box.Right, i % across, across),
             Between(y?[0] ?? box.Bottom, y?[1] ?? box.Top, i / across, up)));
 
-    /// <summary>All the points, inside the region or not. The caller has checked that <see cref="Count"/> fits in memory.</summary>
+    /// <summary>
+    /// All the points, inside the region or not. The caller has checked that <see cref="Count"/> fits in memory.
+    /// </summary>
     public Point[] Points(Box view)
     {
         var points = new Point[Count];
@@ -65,7 +68,8 @@ internal sealed record PointPattern(long Count, Func<int, Box, Point> PointAt)
             Default = (GridCount, GridCount),
             DefaultRule = $"{GridCount}",
         };
-        var grid = Form.Mapping([x, y, counts], given => Grid(given.Find(x), given.Find(y), given.Get(counts).Across, given.Get(counts).Up));
+        var grid = Form.Mapping(
+            [x, y, counts], given => Grid(given.Find(x), given.Find(y), given.Get(counts).Across, given.Get(counts).Up));
         var line = Form.Mapping([from, to, along], given => Line(given.Get(from), given.Get(to), given.Get(along)));
         var circle = Form.Mapping(
             [ShapeForms.Radius, ShapeForms.Centre, around],

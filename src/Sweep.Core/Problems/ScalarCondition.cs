@@ -27,7 +27,10 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
 
     private static Form<ScalarCondition> RobinForm()
     {
-        static Key<ScalarField> Part(string name, string meaning) => new(name, ScalarField.OnBoundary, meaning) { Required = true };
+        static Key<ScalarField> Part(string name, string meaning) => new(name, ScalarField.OnBoundary, meaning)
+        {
+            Required = true,
+        };
         var (a, b, value) = (Part("a", "The factor of u."), Part("b", "The factor of ∂u/∂n."), Part("value", "The right side."));
         var direction = new Key<IReadOnlyList<ScalarField>>(
             "direction", Form.List(ScalarField.OnBoundary, 2, 2), "A vector in place of n, for an oblique derivative.");

@@ -21,7 +21,7 @@ internal static class ShapeForms
     /// <summary>One key for each shape. A boundary has exactly one of them.</summary>
     public static readonly IReadOnlyList<Key<Curve>> Keys =
     [
-        new("circle", Form.Mapping<Curve>([Radius, Centre], given => new Circle(given.Get(Radius), given.Get(Centre))), "A circle."),
+        new("circle", CircleForm(), "A circle."),
         new("ellipse", EllipseForm(), "An ellipse."),
         new("rectangle", RectangleForm(), "A rectangle with its sides along the axes."),
         new("polygon", Form.List(Point, 3).Select<Curve>(vertices => new Polygon(vertices)), "Vertices, in either direction."),
@@ -34,6 +34,9 @@ internal static class ShapeForms
     /// <summary>The shape in a mapping that has <see cref="Keys"/> and <see cref="Rule"/>.</summary>
     public static Curve Read(Section section) => section.Get(Keys.First(section.Has));
 
+    private static Form<Curve> CircleForm() =>
+        Form.Mapping<Curve>([Radius, Centre], given => new Circle(given.Get(Radius), given.Get(Centre)));
+
     private static Form<Curve> EllipseForm()
     {
         var axes = new Key<IReadOnlyList<double>>("semi_axes", Form.List(Form.Positive, 2, 2), "The semi-axes, [a, b].")
@@ -42,7 +45,8 @@ internal static class ShapeForms
         };
         var angle = new Key<double>("angle", Form.Number, "From the x axis to the first semi-axis, in radians.") { Default = 0 };
         return Form.Mapping<Curve>(
-            [axes, Centre, angle], given => new Ellipse(given.Get(axes)[0], given.Get(axes)[1], given.Get(Centre), given.Get(angle)));
+            [axes, Centre, angle],
+            given => new Ellipse(given.Get(axes)[0], given.Get(axes)[1], given.Get(Centre), given.Get(angle)));
     }
 
     private static Form<Curve> RectangleForm()
@@ -55,7 +59,7 @@ internal static class ShapeForms
 
     private static Form<Curve> PolarForm()
     {
-        var radius = new Key<FieldFormula>("radius", Form.Field("theta"), "The radius, a formula of the angle theta about the centre.")
+        var radius = new Key<FieldFormula>("radius", Form.Field("theta"), "A formula of theta, the angle about the centre.")
         {
             Required = true,
         };

@@ -14,14 +14,17 @@ internal sealed class Survey
     public static readonly Key<IReadOnlyList<(string Name, PointPattern Value)>> FieldsKey =
         new("fields", Form.Named(PointPattern.Written), "Named grids, lines or circles of points, each stored as a series.");
 
-    public static readonly Key<PointPattern> ErrorPointsKey = new("error_points", PointPattern.Written, "Where errors are measured.")
+    public static readonly Key<PointPattern> ErrorPointsKey = new(
+        "error_points", PointPattern.Written, "Where to measure errors.")
     {
         DefaultRule = "4 points between each pair of nodes, and 100 in the region",
     };
 
     /// <summary><c>exact</c> for an equation in one unknown.</summary>
     public static readonly Key<IReadOnlyList<ScalarField>> ExactScalar = new(
-        "exact", ScalarField.InRegion.Select<IReadOnlyList<ScalarField>>(field => [field]), "The exact solution, to measure errors.");
+        "exact",
+        ScalarField.InRegion.Select<IReadOnlyList<ScalarField>>(field => [field]),
+        "The exact solution, to measure errors.");
 
     /// <summary><c>exact</c> for an equation in a plane vector.</summary>
     public static readonly Key<IReadOnlyList<ScalarField>> ExactVector =
@@ -50,7 +53,8 @@ internal sealed class Survey
 
         if (errorPoints is not null && exact is null)
         {
-            throw new ProblemException("`error_points` has no `exact` to compare with", "Add `exact`, or use `fields` to store values.")
+            throw new ProblemException(
+                "`error_points` has no `exact` to compare with", "Add `exact`, or use `fields` to store values.")
             {
                 Subject = ErrorPointsKey.Name,
                 DecidedBy = [],
@@ -116,16 +120,24 @@ internal sealed class Survey
 
     /// <summary>The largest and the root-mean-square length of (solution - exact).</summary>
     /// <param name="solution">The solution, whose first quantities match <see cref="Exact"/>.</param>
-    /// <param name="freshPoints">The points between the nodes. With the interior points, they stand in for <see cref="ErrorPoints"/>.</param>
+    /// <param name="freshPoints">
+    /// The points between the nodes. With the interior points, they stand in for <see cref="ErrorPoints"/>.
+    /// </param>
     /// <param name="workspace">Scratch memory.</param>
     /// <param name="time">The time at which the solution holds.</param>
-    public (double Max, double Rms) Errors(IFieldSolution solution, IReadOnlyList<PointSet> freshPoints, Workspace workspace, double time = 0)
+    public (double Max, double Rms) Errors(
+        IFieldSolution solution, IReadOnlyList<PointSet> freshPoints, Workspace workspace, double time = 0)
     {
-        IReadOnlyList<PointSet> sets = ErrorPoints is null ? [.. freshPoints, Region.InteriorPoints] : [Place(ErrorPoints, workspace).Inside];
+        IReadOnlyList<PointSet> sets = ErrorPoints is null
+            ? [.. freshPoints, Region.InteriorPoints]
+            : [Place(ErrorPoints, workspace).Inside];
         int count = sets.Sum(set => set.Count), row = 0;
         if (count == 0)
         {
-            throw new ProblemException("none of the `error_points` lies in the region", "Move them into it.") { Subject = ErrorPointsKey.Name };
+            throw new ProblemException("none of the `error_points` lies in the region", "Move them into it.")
+            {
+                Subject = ErrorPointsKey.Name,
+            };
         }
 
         using var scope = workspace.Scope();
@@ -134,7 +146,7 @@ internal sealed class Survey
         {
             Matrix block = errors.Block(row, 0, points.Count, Exact.Count);
             solution.Evaluate(points, block, workspace);
-            double[][] exact = exactValues.Get((points, time), key => [.. Exact.Select(field => field.Values(key.Points, key.Time))]);
+            double[][] exact = exactValues.Get((points, time), _ => [.. Exact.Select(field => field.Values(points, time))]);
             for (int component = 0; component < exact.Length; component++)
             {
                 Vectors.Axpy(-1, exact[component], block.Column(component));

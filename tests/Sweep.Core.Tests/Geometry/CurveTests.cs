@@ -78,7 +78,9 @@ public class CurveTests
             var curve = move.Flower(lobes, 0.3, direction);
             Position At(double factor) => curve.Locate(
                 move.Of(factor * (1 + 0.3 * Math.Cos(lobes * angle)) * Point.Direction(angle)), curve.Tolerance);
-            Assert.Equal([Position.Inside, Position.Inside, Position.On, Position.Outside], new[] { 0.5, 1 - 1e-8, 1, 1 + 1e-8 }.Select(At));
+            Assert.Equal(
+                [Position.Inside, Position.Inside, Position.On, Position.Outside],
+                new[] { 0.5, 1 - 1e-8, 1, 1 + 1e-8 }.Select(At));
         });
 
     [Fact]
@@ -106,5 +108,6 @@ public class CurveTests
     [InlineData("cross or touch", 0, 0, 2, 0, 1, 0, 1, 1)]
     [InlineData("fewer than 3", 0, 0, 1, 0, 0, 0)]
     public void BadPolygon_IsRefused(string cause, params int[] coordinates) => Assert.Contains(
-        cause, Assert.Throws<ProblemException>(() => new Polygon([.. coordinates.Chunk(2).Select(p => new Point(p[0], p[1]))])).Cause);
+        cause,
+        Assert.Throws<ProblemException>(() => new Polygon([.. coordinates.Chunk(2).Select(p => new Point(p[0], p[1]))])).Cause);
 }

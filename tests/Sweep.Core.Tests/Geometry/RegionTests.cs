@@ -50,7 +50,8 @@ public class RegionTests
     public void Region_ContainsItsBoundaryAndInclusions_ButNotItsHoles()
     {
         var region = Region.Inside(new Circle(1), [new Circle(0.2, new(0.5, 0))], [new Circle(0.2, new(-0.5, 0))]);
-        Assert.All(new Point[] { new(0.7071068, 0.7071068), new(0.7, 0), new(-0.5, 0) }, point => Assert.True(region.Contains(point)));
+        Assert.All(
+            new Point[] { new(0.7071068, 0.7071068), new(0.7, 0), new(-0.5, 0) }, point => Assert.True(region.Contains(point)));
         Assert.All(new Point[] { new(0.5, 0), new(1.00001, 0) }, point => Assert.False(region.Contains(point)));
     }
 

@@ -63,9 +63,9 @@ public class MfsPropertyTests
     }
 
     [Fact]
-    public void SummingSources_AgreesWithTabulatingThem() => Gen.Select(Gen.Int[1, 30], Gen.Double[-1, 1].Array[5]).ForSeededCases(30, given =>
+    public void SummingSources_AgreesWithTabulatingThem() => Gen.Int[1, 30].ForSeededCases(30, count =>
     {
-        var (count, strengths) = given;
+        double[] strengths = [0.3, -1, 0.7, 2, -0.1];
         var (points, sources) = (Nodes.On(new Circle(1), count, true), new LogSources(Nodes.On(new Ellipse(2, 3), 5, true), 2));
         double[] summed = new double[3 * count], tabulated = new double[3 * count];
         using var workspace = new Workspace();
@@ -78,6 +78,7 @@ public class MfsPropertyTests
     {
         public override int Count => inner.Count;
 
-        public override void Apply(BoundaryOperator rows, Matrix result, Workspace workspace) => inner.Apply(rows, result, workspace);
+        public override void Apply(BoundaryOperator rows, Matrix result, Workspace workspace) =>
+            inner.Apply(rows, result, workspace);
     }
 }

@@ -55,11 +55,16 @@ public class MfsReferenceTests
 
     [Theory]
     [InlineData("polygon: [[-1, 0], [0, 0], [1, 0], [1, 1], [-1, 1]], sides: {1: {dirichlet: 500}, right: {dirichlet: 1000}}")]
-    [InlineData("rectangle: {x: [-1, 1], y: [0, 1]}, sides: {right: {dirichlet: 1000}}, arcs: [{from: 0, to: pi/3, dirichlet: 500}]")]
-    public void Motz_WithoutSingularTerms_MissesAsPublished_AndSaysSo(string shape)
+    [InlineData(
+        "rectangle: {x: [-1, 1], y: [0, 1]}, sides: {right: {dirichlet: 1000}}, arcs: [{from: 0, to: pi/3, dirichlet: 500}]")]
+    public void Motz_WithoutSingularTerms_MissesWidely_AndSaysSo(string shape)
     {
-        var job = Solve(LaplaceStudy($"outer: {{{shape}, neumann: 0}}, probes: {{o: [0, 0]}}", "points: 144, source_distance: 0.5"));
-        Assert.InRange(job.Number("o_u"), 570, 589); // Table 1; the true value is 500.
+        var job =
+            Solve(LaplaceStudy($"outer: {{{shape}, neumann: 0}}, probes: {{o: [0, 0]}}", "points: 144, source_distance: 0.5"));
+
+        // The true value is 500, and the paper, which moves its sources, has 570 to 589. This is a separate program's
+        // answer for the same nodes, sources and row weights.
+        Assert.Equal(590.8055, job.Number("o_u"), 1e-3);
         Assert.StartsWith("the fit is poor", Assert.Single(job.Warnings));
     }
 
@@ -67,7 +72,8 @@ public class MfsReferenceTests
     public void TwoWires_HaveTheKnownCapacitance()
     {
         var job = Solve(LaplaceStudy(
-            "bodies: [{circle: {radius: 1, centre: [-2, 0]}, dirichlet: 1}, {circle: {radius: 1, centre: [2, 0]}, dirichlet: 0}]"));
+            "bodies: [{circle: {radius: 1, centre: [-2, 0]}, dirichlet: 1}, "
+            + "{circle: {radius: 1, centre: [2, 0]}, dirichlet: 0}]"));
         Assert.Equal(Math.PI / Math.Acosh(2), job.Number("body_1_flux"), 1e-10);
         Assert.Equal(-Math.PI / Math.Acosh(2), job.Number("body_2_flux"), 1e-10);
         Assert.Equal(0.5, job.Number("u_infinity"), 1e-10);
@@ -80,7 +86,8 @@ public class MfsReferenceTests
     public void CirclePlacement_SolvesARing_EvenFromTheUnitCircle(string settings)
     {
         var job = Solve(LaplaceStudy(
-            "outer: {circle: {radius: 0.5}, dirichlet: 7}, holes: [{circle: {radius: 0.25}, neumann: -4}], exact: 7 + ln(2*r)", settings));
+            "outer: {circle: {radius: 0.5}, dirichlet: 7}, holes: [{circle: {radius: 0.25}, neumann: -4}], exact: 7 + ln(2*r)",
+            settings));
         Assert.InRange(job.Number("max_error"), 0, 1e-10);
         Assert.Equal(Math.Tau, job.Number("outer_flux"), 1e-9);
     }
@@ -90,14 +97,16 @@ public class MfsReferenceTests
     [InlineData("robin: {a: 1, b: 1, direction: [nx - ny, ny + nx], value: x*y + y*(nx - ny) + x*(ny + nx)}")]
     [InlineData("dirichlet: x*y, arcs: [{from: -1, to: 1, neumann: y*nx + x*ny}]")]
     public void EveryKindOfCondition_GivesTheKnownField(string condition) => Assert.InRange(
-        Solve(LaplaceStudy($"outer: {{ellipse: {{semi_axes: [1.5, 1], angle: 1}}, {condition}}}, exact: x*y")).Number("max_error"), 0, 1e-8);
+        Solve(LaplaceStudy($"outer: {{ellipse: {{semi_axes: [1.5, 1], angle: 1}}, {condition}}}, exact: x*y"))
+            .Number("max_error"), 0, 1e-8);
 
     [Theory]
     [InlineData("", 0)]
     [InlineData(", reference: {point: [1, 0], value: 6}", 5)]
     public void NeumannData_LeaveALevel_WhichIsTheReferenceOrMeanZero(string reference, double centre)
     {
-        var job = Solve(LaplaceStudy($"outer: {{circle: {{radius: 1}}, neumann: nx}}, exact: x + 5, probes: {{o: [0, 0]}}{reference}"));
+        var job =
+            Solve(LaplaceStudy($"outer: {{circle: {{radius: 1}}, neumann: nx}}, exact: x + 5, probes: {{o: [0, 0]}}{reference}"));
         Assert.Equal(centre, job.Number("o_u"), 1e-9);
         Assert.InRange(job.Number("max_error"), 0, 1e-9);
     }

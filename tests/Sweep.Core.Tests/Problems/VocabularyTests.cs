@@ -14,16 +14,20 @@ public class VocabularyTests
     [Fact]
     public void SidesAndArcs_OverrideInThatOrder_AndArcsWrap()
     {
-        var boundary = new Boundary<string>(Polygon.Rectangle(0, 1, 0, 1), "all", [("1", "first"), ("top", "top")], [new(6, 0.5, "arc")]);
+        var boundary =
+            new Boundary<string>(Polygon.Rectangle(0, 1, 0, 1), "all", [("1", "first"), ("top", "top")], [new(6, 0.5, "arc")]);
         Assert.Equal(
-            ["arc", "first", "all", "top", "all", "arc"], new[] { 0, 0.5, Math.PI / 2, Math.PI, 5.9, 6 }.Select(boundary.ConditionAt));
+            ["arc", "first", "all", "top", "all", "arc"],
+            new[] { 0, 0.5, Math.PI / 2, Math.PI, 5.9, 6 }.Select(boundary.ConditionAt));
     }
 
     [Theory]
     [InlineData("[[0, 0], [1, 0], [1, 1], [0, 1]]", 4, 2)]
     [InlineData("[[0, 0], [0, 1], [1, 1], [1, 0]]", 1, 3)]
     public void SideOne_LeavesVertexOne_InEitherDirection(string vertices, int left, int right) => Assert.InRange(
-        Solve(LaplaceStudy($"outer: {{polygon: {vertices}, neumann: 0, sides: {{{left}: {{dirichlet: 0}}, {right}: {{dirichlet: 1}}}}}}, exact: x"))
+        Solve(LaplaceStudy(
+            $"outer: {{polygon: {vertices}, neumann: 0, "
+            + $"sides: {{{left}: {{dirichlet: 0}}, {right}: {{dirichlet: 1}}}}}}, exact: x"))
             .Number("max_error"),
         0,
         1e-8);
@@ -32,7 +36,8 @@ public class VocabularyTests
     public void BoundaryFormulas_SeeEveryVariable()
     {
         var nodes = new Border(new Circle(2, new(1, 0)), Role.Hole).Nodes(7);
-        var typed = ScalarField.Of(p => p.X + 2 * p.Y + 3 * p.R + 4 * p.Theta + 5 * p.NormalX + 6 * p.NormalY + 7 * p.S + 8 * p.Time);
+        var typed =
+            ScalarField.Of(p => p.X + 2 * p.Y + 3 * p.R + 4 * p.Theta + 5 * p.NormalX + 6 * p.NormalY + 7 * p.S + 8 * p.Time);
         var written = ScalarField.Parse("x + 2*y + 3*r + 4*theta + 5*nx + 6*ny + 7*s + 8*t + z + nz");
         Assert.Equal(typed.Values(nodes, 0.5), written.Values(nodes, 0.5), (a, b) => Math.Abs(a - b) < 1e-13);
         Assert.Equal(3 + 3 * 3 - 5 + 4, written.Values(nodes, 0.5)[0], 1e-13);
@@ -78,7 +83,8 @@ public class VocabularyTests
     [InlineData(Disc + ", probes: {far: [2, 0]}", "probe `far` at (2, 0) lies outside the outer boundary")]
     [InlineData(Disc + ", exact: 0, error_points: [[2, 0]]", "lies outside")]
     [InlineData(Disc + ", error_points: [[0, 0]]", "no `exact`")]
-    public void FaultyProblem_IsRefusedBeforeItRuns(string problem, string cause) => Assert.Contains(cause, Refusal(LaplaceStudy(problem)));
+    public void FaultyProblem_IsRefusedBeforeItRuns(string problem, string cause) =>
+        Assert.Contains(cause, Refusal(LaplaceStudy(problem)));
 
     [Fact]
     public void HoleAtTheWall_RefusesTheStudyOnlyIfNoParameterMovesIt()

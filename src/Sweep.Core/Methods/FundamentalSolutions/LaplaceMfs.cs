@@ -38,7 +38,8 @@ internal static class LaplaceMfs
             ZeroSum(region, layouts, seesLevel));
 
         double? constant = seesLevel ? fit.Expansion.Coefficients[^1] : null;
-        return new LaplaceSolution(problem, fit, Fluxes(region, [.. sources.Select(basis => fit.Expansion.CoefficientsOf(basis).Sum())]), constant, workspace);
+        double[] strengths = [.. sources.Select(basis => fit.Expansion.CoefficientsOf(basis).Sum())];
+        return new LaplaceSolution(problem, fit, Fluxes(region, strengths), constant, workspace);
     }
 
     /// <summary>The sources whose strengths must add up to zero.</summary>
@@ -54,7 +55,9 @@ internal static class LaplaceMfs
         return !seesLevel || layouts.All(layout => layout.Points == layout.Sources.Count) ? ..layouts[0].Sources.Count : null;
     }
 
-    /// <summary>By Gauss's theorem a source sends its strength through any curve around it, and nothing through any other.</summary>
+    /// <summary>
+    /// By Gauss's theorem a source sends its strength through any curve around it, and nothing through any other.
+    /// </summary>
     private static IEnumerable<double> Fluxes(Region region, double[] strengths) =>
         region.Borders.Select((border, index) => border.Role == Role.Outer ? strengths.Skip(1).Sum() : -strengths[index]);
 }

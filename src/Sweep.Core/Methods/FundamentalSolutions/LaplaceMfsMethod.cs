@@ -15,7 +15,7 @@ internal sealed class LaplaceMfsMethod : Method
     public override Equation Equation => LaplaceEquation.Definition;
 
     public override string Summary =>
-        "Fits point sources beyond the boundary. Very accurate for smooth shapes and data; slow to converge at corners and jumps.";
+        "Fits point sources beyond the boundary. Very accurate for smooth shapes and data; slow at corners and jumps.";
 
     public override string Reference =>
         "Golberg and Chen, The method of fundamental solutions for potential, Helmholtz and diffusion problems";
@@ -51,7 +51,8 @@ internal sealed class LaplaceMfsMethod : Method
         {
             job.Warn("`source_radius` is not used with `offset` placement");
         }
-        else if (settings is { SourceRadius: not null, SourceDistance: not null } && problem.Region.Borders.All(b => b.Role != Role.Hole))
+        else if (settings is { SourceRadius: not null, SourceDistance: not null }
+            && problem.Region.Borders.All(b => b.Role != Role.Hole))
         {
             job.Warn("`source_distance` is not used beside `source_radius`");
         }

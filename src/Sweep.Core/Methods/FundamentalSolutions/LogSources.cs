@@ -28,7 +28,8 @@ internal sealed class LogSources(PointSet sources, double length) : Basis
     public override void Accumulate(PointSet points, ReadOnlySpan<double> coefficients, Matrix values, Workspace workspace) =>
         Lanes.Run(points.Count, new SumKernel(points, sources, coefficients, overSquare, values));
 
-    private readonly ref struct ColumnKernel(BoundaryOperator rows, Point source, double overSquare, Span<double> column) : ILaneKernel
+    private readonly ref struct ColumnKernel(BoundaryOperator rows, Point source, double overSquare, Span<double> column)
+        : ILaneKernel
     {
         private readonly ReadOnlySpan<double> x = rows.Points.X.Span, y = rows.Points.Y.Span;
         private readonly Span<double> column = column;
@@ -89,6 +90,7 @@ internal sealed class LogSources(PointSet sources, double length) : Basis
 
         [MethodImpl(Compile.Inline)]
         private void Add<T>(LaneCursor<T> at, int column, T sum)
-            where T : unmanaged, ILanes<T> => at.Store(values.Column(column), T.Fma(sum, OverTwoPi, at.Load(values.Column(column))));
+            where T : unmanaged, ILanes<T> =>
+            at.Store(values.Column(column), T.Fma(sum, OverTwoPi, at.Load(values.Column(column))));
     }
 }

@@ -40,7 +40,7 @@ internal sealed record MfsSettings(
             DefaultRule = "offset; circle if source_radius is given",
         };
 
-    private static readonly Key<double> DistanceKey = new("source_distance", Form.Positive, "From the boundary to its sources, a length.")
+    private static readonly Key<double> DistanceKey = new("source_distance", Form.Positive, "From a boundary to its sources.")
     {
         DefaultRule = "4 source spacings; less in holes, bodies and bays",
     };
@@ -51,7 +51,8 @@ internal sealed record MfsSettings(
             DefaultRule = "twice the outer boundary's reach; half the inradius of a hole or body",
         };
 
-    public static IReadOnlyList<Key> Keys { get; } = [PointsKey, SourcesKey, PlacementKey, DistanceKey, RadiusKey, FitKeys.RankTolerance];
+    public static IReadOnlyList<Key> Keys { get; } =
+        [PointsKey, SourcesKey, PlacementKey, DistanceKey, RadiusKey, FitKeys.RankTolerance];
 
     public bool OnCircles => Placement is null ? SourceRadius is not null : Placement == SourcePlacement.Circle;
 

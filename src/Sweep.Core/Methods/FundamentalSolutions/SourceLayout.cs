@@ -22,7 +22,8 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
         int mostPoints = Math.Min(MostPointsUnasked, 2 * MostUnknownsUnasked / domain.Boundaries.Count);
         var plans = domain.Parts.Select(part => Plan.For(part.Border, part.Boundary.Own, settings, mostPoints)).ToList();
         Collocation.Require(plans.Sum(plan => (long)plan.Points), plans.Sum(plan => (long)plan.Sources) + 1, workspace);
-        return plans.ConvertAll(plan => new SourceLayout(plan.Points, settings.OnCircles ? OnCircle(plan, settings) : Offset(plan)));
+        return plans.ConvertAll(
+            plan => new SourceLayout(plan.Points, settings.OnCircles ? OnCircle(plan, settings) : Offset(plan)));
     }
 
     private static PointSet Offset(Plan plan)
@@ -41,7 +42,9 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
         double? given = plan.Border.Role == Role.Hole || plan.HasOwnDistance ? null : settings.SourceRadius;
         double radius = given ?? (isOuter ? edge + (plan.Distance ?? edge) : edge - (plan.Distance ?? edge / 2));
         var sources = PointSet.Of(PointPattern.Circle(radius, centre, plan.Sources).Points(default));
-        return given is null ? Checked(plan, sources, "source_distance", Math.Abs(radius - edge)) : Checked(plan, sources, "source_radius", radius);
+        return given is null
+            ? Checked(plan, sources, "source_distance", Math.Abs(radius - edge))
+            : Checked(plan, sources, "source_radius", radius);
     }
 
     private static double UsualDistance(Border border, int sources) =>
@@ -59,12 +62,12 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
             }
 
             bool isOn = border.Curve.Locate(sources[j], border.Curve.Tolerance) == Position.On;
-            string place = isOn ? "on the boundary" : border.Role == Role.Outer ? "inside the domain" : "outside it, on the domain's side";
+            string place = isOn ? "on the boundary" : border.Role == Role.Outer ? "inside the domain" : "outside it";
             string mend = key == "source_radius"
                 ? border.Role == Role.Outer
                     ? $"Use a `source_radius` above {Prose.Number(border.Curve.Reach(border.Curve.Centroid))}."
                     : $"Use a `source_radius` below {Prose.Number(border.Curve.Incircle.Radius)}."
-                : $"Use a `source_distance` such as {UsualDistance(border, plan.Sources):g2}, for the method or beside this shape.";
+                : $"Use a `source_distance` such as {UsualDistance(border, plan.Sources):g2}, in the method or by this shape.";
             throw new ProblemException(
                 $"with `{key}` {Prose.Number(value)}, source {j + 1} of {border.Name} lies {place}, at {sources[j]}", mend)
             {
@@ -83,21 +86,25 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
         {
             var (asked, sources) = (own.Points ?? settings.Points, own.Sources ?? settings.Sources);
             double? distance = own.SourceDistance ?? settings.SourceDistance;
-            int points = asked ?? (int)Math.Clamp(2L * Math.Max(sources ?? 0, border.Curve.FewestNodes), UsualPoints, int.MaxValue);
+            int points =
+                asked ?? (int)Math.Clamp(2L * Math.Max(sources ?? 0, border.Curve.FewestNodes), UsualPoints, int.MaxValue);
             bool isFree = asked is null && sources is null && distance is null && !settings.OnCircles;
-            while (isFree && 2 * points <= mostPoints && UsualDistance(border, points / 2) < FewestSpacings * border.Curve.Length / (points / 2))
+            bool AreTooClose(int count) => UsualDistance(border, count) < FewestSpacings * border.Curve.Length / count;
+            while (isFree && 2L * points <= mostPoints && AreTooClose(points / 2))
             {
                 points *= 2;
             }
 
-            var plan = new Plan(border, points, sources ?? Math.Max(MfsSettings.FewestSources, points / 2), distance, own.SourceDistance is not null);
+            sources ??= Math.Max(MfsSettings.FewestSources, points / 2);
+            var plan = new Plan(border, points, sources.Value, distance, own.SourceDistance is not null);
             plan.RequireEnough();
             return plan;
         }
 
         private void RequireEnough()
         {
-            ProblemException Fault(string cause, string mend) => new(cause, mend) { Subject = "sources", DecidedBy = ["points", "sources"] };
+            ProblemException Fault(string cause, string mend) =>
+                new(cause, mend) { Subject = "sources", DecidedBy = ["points", "sources"] };
             if (Sources < MfsSettings.FewestSources)
             {
                 throw Fault($"{Border.Name} has {Prose.Count(Sources, "source")}", $"Use at least {MfsSettings.FewestSources}.");
@@ -108,12 +115,6 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
                 throw Fault(
                     $"{Border.Name} has {Prose.Count(Sources, "source")} but only {Prose.Count(Points, "point")}",
                     "Use at least as many `points` as `sources`; twice as many is usual.");
-            }
-
-            // Cheap, and it lets a check find what laying the nodes would.
-            if (Points < Border.Curve.FewestNodes)
-            {
-                Border.Curve.Divide(Points);
             }
         }
     }

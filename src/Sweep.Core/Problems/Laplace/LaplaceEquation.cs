@@ -14,7 +14,8 @@ internal static class LaplaceEquation
         ScalarField.InRegion.Select(KnownField.Of),
         "A harmonic field that the bodies disturb, such as x for a stream. Conditions and results are for the total.");
 
-    public static readonly Key<ReferenceValue> Reference = new("reference", ReferenceForm(), "u at one point, if only derivatives are given.")
+    public static readonly Key<ReferenceValue> Reference = new(
+        "reference", ReferenceForm(), "u at one point, if only derivatives are given.")
     {
         DefaultRule = "a mean of 0 over the boundary; outside bodies, no constant term far away",
     };
@@ -82,7 +83,10 @@ internal static class LaplaceEquation
 
     private static Form<ReferenceValue> ReferenceForm()
     {
-        var point = new Key<Point>("point", ShapeForms.Point, "A point of the region or its boundary, [x, y].") { Required = true };
+        var point = new Key<Point>("point", ShapeForms.Point, "A point of the region or its boundary, [x, y].")
+        {
+            Required = true,
+        };
         var value = new Key<double>("value", Form.Number, "The value of u there.") { Default = 0 };
         return Form.Mapping([point, value], given => new ReferenceValue(given.Get(point), given.Get(value)));
     }

@@ -4,7 +4,9 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Problems.Laplace;
 
-/// <summary>The incident field, a fitted disturbance, and the constant that sets their level. It evaluates u, ∂u/∂x and ∂u/∂y.</summary>
+/// <summary>
+/// The incident field, a fitted disturbance, and the constant that sets their level. It evaluates u, ∂u/∂x and ∂u/∂y.
+/// </summary>
 internal sealed class LaplaceSolution : IFieldSolution
 {
     private readonly LaplaceProblem problem;
@@ -13,7 +15,9 @@ internal sealed class LaplaceSolution : IFieldSolution
     /// <param name="problem">The problem.</param>
     /// <param name="fit">The disturbance.</param>
     /// <param name="fluxes">The disturbance's ∮ ∂u/∂n round each border.</param>
-    /// <param name="constant">The disturbance's constant term far away; null if only derivatives were given, so it has none.</param>
+    /// <param name="constant">
+    /// The disturbance's constant term far away; null if only derivatives were given, so it has none.
+    /// </param>
     /// <param name="workspace">Scratch memory.</param>
     public LaplaceSolution(LaplaceProblem problem, Fit fit, IEnumerable<double> fluxes, double? constant, Workspace workspace)
     {

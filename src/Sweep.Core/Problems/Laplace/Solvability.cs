@@ -55,7 +55,8 @@ internal static class Solvability
         for (int i = 0; i < count; i++)
         {
             Point at = region.InteriorPoints[i];
-            var around = PointSet.Of(at + new Point(step, 0), at - new Point(step, 0), at + new Point(0, step), at - new Point(0, step));
+            var around =
+                PointSet.Of(at + new Point(step, 0), at - new Point(step, 0), at + new Point(0, step), at - new Point(0, step));
             double[] alongX = incident.AlongX.Values(around), alongY = incident.AlongY.Values(around);
             double xx = alongX[0] - alongX[1], yy = alongY[2] - alongY[3], xy = alongX[2] - alongX[3];
             double gradient = Math.Abs(alongX[0]) + Math.Abs(alongY[0]);
@@ -66,7 +67,8 @@ internal static class Solvability
         if (failures > count / 2)
         {
             throw new ProblemException(
-                $"the incident field {incident.Value} is not harmonic", "It must solve Laplace's equation itself, as x, x*y and ln(r) do.")
+                $"the incident field {incident.Value} is not harmonic",
+                "It must solve Laplace's equation itself, as x, x*y and ln(r) do.")
             {
                 Subject = "incident",
                 DecidedBy = ["incident"],
