@@ -1,4 +1,6 @@
 using Sweep.Core.Methods.FundamentalSolutions;
+using Sweep.Core.Methods.NullField;
+using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Modeling.Methods;
 
@@ -10,6 +12,8 @@ internal static class BuiltInMethods
     public static IReadOnlyList<Method> All { get; } =
     [
         new LaplaceMfsMethod(),
+        new RegularizedSourcesMethod(),
+        new TorsionNullFieldMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

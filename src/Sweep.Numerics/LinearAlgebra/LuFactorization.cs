@@ -14,14 +14,11 @@ internal sealed class LuFactorization
     private readonly Matrix factors;
     private readonly int[] pivots;
     private readonly Workspace workspace;
-    private readonly double norm;
     private double? conditionNumber;
 
-    private LuFactorization(Matrix matrix, Workspace workspace)
+    private LuFactorization(Matrix matrix, int[] pivots, double norm, Workspace workspace)
     {
-        (factors, this.workspace, pivots) = (matrix, workspace, new int[matrix.Rows]);
-        norm = OneNorm(matrix, workspace.Kernels);
-        FactorByHalves(matrix, pivots, workspace);
+        (factors, this.pivots, Norm, this.workspace) = (matrix, pivots, norm, workspace);
         for (int k = 0; k < matrix.Rows; k++)
         {
             IsSingular |= matrix[k, k] == 0 || !double.IsFinite(matrix[k, k]);
@@ -34,6 +31,9 @@ internal sealed class LuFactorization
     /// </summary>
     public bool IsSingular { get; }
 
+    /// <summary>The 1-norm of the matrix that was factored.</summary>
+    public double Norm { get; }
+
     /// <summary>
     /// An estimate of the condition number in the 1-norm, from below and usually within a factor of 3; infinite if singular.
     /// The first use costs about five solves.
@@ -41,12 +41,24 @@ internal sealed class LuFactorization
     public double ConditionNumber => conditionNumber ??=
         IsSingular ? double.PositiveInfinity
         : pivots.Length == 0 ? 1
-        : norm * ConditionEstimates.InverseOneNorm(this, pivots.Length, workspace);
+        : Norm * ConditionEstimates.InverseOneNorm(this, pivots.Length, workspace);
 
     public static LuFactorization Factor(Matrix matrix, Workspace workspace)
     {
         Shape.Require(matrix.Rows == matrix.Columns);
-        return new LuFactorization(matrix, workspace);
+        var (pivots, norm) = (new int[matrix.Rows], OneNorm(matrix, workspace.Kernels));
+        FactorByHalves(matrix, pivots, workspace);
+        return new LuFactorization(matrix, pivots, norm, workspace);
+    }
+
+    /// <summary>Factors a symmetric matrix in half the work. If it is not positive definite, it is spoilt and null returned.</summary>
+    public static LuFactorization? FactorPositiveDefinite(Matrix matrix, Workspace workspace)
+    {
+        Shape.Require(matrix.Rows == matrix.Columns);
+        double norm = OneNorm(matrix, workspace.Kernels);
+        return SymmetricElimination.TryFactor(matrix, workspace)
+            ? new LuFactorization(matrix, [.. Enumerable.Range(0, matrix.Rows)], norm, workspace)
+            : null;
     }
 
     /// <summary>Overwrites the right side b with the solution of A x = b.</summary>
