@@ -7,6 +7,24 @@ public class LuTests
 {
     [Theory]
     [MemberData(nameof(Widths), MemberType = typeof(Samples))]
+    public void PositiveDefinite_IsSolved_AndIndefiniteIsDeclined(int lanes)
+    {
+        foreach (int n in Sizes.Where(size => size > 0).Append(263))
+        {
+            using var workspace = WorkspaceWith(lanes);
+            Dense root = RandomMatrix(n, n, n), x = RandomMatrix(n, 1, 0);
+            Dense matrix = root.TransposeThisAndMultiply(root) + Dense.Build.DenseIdentity(n);
+            double[] b = (matrix * x).ToColumnMajorArray();
+            LuFactorization.FactorPositiveDefinite(new Island(matrix).View, workspace).Solve(b);
+            AssertClose(x.Enumerate(), b, 1e-11);
+
+            matrix[n - 1, n - 1] = -1;
+            Assert.Null(LuFactorization.FactorPositiveDefinite(new Island(matrix).View, workspace));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Widths), MemberType = typeof(Samples))]
     public void Factors_MatchMathNet(int lanes)
     {
         foreach (int n in Sizes.Where(size => size > 0).Append(263))
