@@ -1,0 +1,21 @@
+using System.Reflection;
+
+namespace Sweep.Testing;
+
+/// <summary>The checkout that this assembly was built from.</summary>
+public static class Repository
+{
+    public static string Root { get; } = Metadata("Repository");
+
+    /// <summary>The built <c>sweep</c> executable.</summary>
+    public static string Tool { get; } = Path.Combine(Root, Metadata("Tool"));
+
+    public static string Version { get; } = Metadata("Version");
+
+    public static string Studies { get; } = Path.Combine(Root, "studies");
+
+    public static string Study(string name) => Path.Combine(Studies, name + ".yaml");
+
+    private static string Metadata(string key) =>
+        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == key).Value!;
+}
