@@ -4,6 +4,7 @@ using Sweep.Benchmarks;
 Dictionary<string, Func<string[], int>> benchmarks = new()
 {
     ["linear-algebra"] = LinearAlgebraBenchmark.Run,
+    ["throughput"] = ThroughputBenchmark.Run,
 };
 
 if (args.Length > 0 && benchmarks.TryGetValue(args[0], out var run))
