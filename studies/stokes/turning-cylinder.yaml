@@ -2,7 +2,7 @@ name: stokes-turning-cylinder
 description: >
   A cylinder turns inside a fixed one, and the fluid resists with the torque -8π/3. Nothing presses on the walls in pure shear,
   so narrow blobs do best.
-reference: Wen, Wang, Zahoor, Li and Šarler, Method of regularized sources for two-dimensional Stokes flow problems (the method only)
+reference: Wen, Wang, Zahoor, Li and Šarler, Method of regularized sources for two-dimensional Stokes flow problems
 
 parameters:
   blob_factor: [0.13, 0.3, 0.6, 1]

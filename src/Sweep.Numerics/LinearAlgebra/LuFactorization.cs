@@ -51,7 +51,7 @@ internal sealed class LuFactorization
         return new LuFactorization(matrix, pivots, norm, workspace);
     }
 
-    /// <summary>Factors a symmetric matrix in half the work. If it is not positive definite, it is spoilt and null returned.</summary>
+    /// <summary>Factors a symmetric matrix in half the work. One that is not positive definite is spoilt: null.</summary>
     public static LuFactorization? FactorPositiveDefinite(Matrix matrix, Workspace workspace)
     {
         Shape.Require(matrix.Rows == matrix.Columns);

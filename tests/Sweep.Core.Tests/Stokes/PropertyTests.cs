@@ -20,7 +20,8 @@ public class PropertyTests
     public void Flow_MovesTurnsAndScalesWithItsRegion(bool withHole, bool withTraction)
     {
         Matrix Solve(Similarity move) => FlowAtProbe(
-            move, move.Polygon(new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)), withHole, withTraction, new() { Points = 80, KernelLength = 6 * move.Scale });
+            move, move.Polygon(new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)),
+                withHole, withTraction, new() { Points = 80, KernelLength = 6 * move.Scale });
         Matrix home = Solve(Similarity.None);
         Similarity.Any.ForSeededCases(10, move =>
         {
@@ -39,7 +40,8 @@ public class PropertyTests
             var (move, lobes, height, direction, withTraction, blob) = given;
             double Error(int points)
             {
-                Matrix flow = FlowAtProbe(move, move.Flower(lobes, height, direction), true, withTraction, new() { Points = points, Blob = blob });
+                Matrix flow = FlowAtProbe(
+                    move, move.Flower(lobes, height, direction), true, withTraction, new() { Points = points, Blob = blob });
                 return (new Point(flow[0, 0], flow[0, 1]) - Velocity(Probe).TurnedBy(Point.Direction(move.Angle))).Length;
             }
 
@@ -49,7 +51,8 @@ public class PropertyTests
     [Fact]
     public void Solving_HonoursTheMemoryLimitAndCancellation()
     {
-        var problem = new StokesProblem(Domain.Inside(new Boundary<StokesCondition>(new Circle(1), StokesCondition.Velocity(1, 0))));
+        var problem =
+            new StokesProblem(Domain.Inside(new Boundary<StokesCondition>(new Circle(1), StokesCondition.Velocity(1, 0))));
         using Workspace small = new(1 << 24), cancelled = new(cancellation: new CancellationToken(true));
         Assert.Throws<MemoryLimitException>(() => BlobFlow.Solve(problem, new() { Points = int.MaxValue }, small));
         Assert.Throws<OperationCanceledException>(() => BlobFlow.Solve(problem, new(), cancelled));
@@ -67,14 +70,17 @@ public class PropertyTests
         {
             Point Data(Place place)
             {
-                Point at = move.Undo(new(place.X, place.Y)), normal = new Point(place.NormalX, place.NormalY).TurnedBy(Point.Direction(-move.Angle));
-                return (kind == Given.Velocity ? Velocity(at) : Viscosity / move.Scale * Traction(at, normal)).TurnedBy(Point.Direction(move.Angle));
+                Point at = move.Undo(new(place.X, place.Y));
+                Point normal = new Point(place.NormalX, place.NormalY).TurnedBy(Point.Direction(-move.Angle));
+                return (kind == Given.Velocity ? Velocity(at) : Viscosity / move.Scale * Traction(at, normal)).TurnedBy(
+                    Point.Direction(move.Angle));
             }
 
             return new(new(kind, ScalarField.Of(place => Data(place).X)), new(kind, ScalarField.Of(place => Data(place).Y)));
         }
 
-        Boundary<StokesCondition> hole = new(move.Ellipse(0.3, 0.2, new(0.2, -0.1)), Condition(withTraction ? Given.Traction : Given.Velocity));
+        Boundary<StokesCondition> hole =
+            new(move.Ellipse(0.3, 0.2, new(0.2, -0.1)), Condition(withTraction ? Given.Traction : Given.Velocity));
         var domain = Domain.Inside(new Boundary<StokesCondition>(outer, Condition(Given.Velocity)), withHole ? [hole] : []);
         using var workspace = new Workspace();
         var values = new Matrix(new double[9], 1, 9);

@@ -30,7 +30,8 @@ public class ReferenceTests
     public void DrivenCavity(string blob, double narrowCentre, double narrowEast, double wideCentre)
     {
         Job At(double width) => Solve(Study(
-            Cavity + ", probes: {o: [0, 0], east: [0.25, 0]}", $"points: 800, kernel_length: 1, blob: {blob}, blob_epsilon: {width}"));
+            Cavity + ", probes: {o: [0, 0], east: [0.25, 0]}",
+                $"points: 800, kernel_length: 1, blob: {blob}, blob_epsilon: {width}"));
         Job narrow = At(0.001), wide = At(0.003);
         Assert.Equal(narrowCentre, narrow.Number("o_vx"), 1e-5);
         Assert.Equal(narrowEast, narrow.Number("east_vy"), 1e-5);
@@ -60,7 +61,8 @@ public class ReferenceTests
     public void DerivativeCondition_GivesShearFlow()
     {
         Job job = Solve(Study(
-            $"outer: {{{Square}, velocity: [y + 0.5, 0], sides: {{top: {{dvx_dy: 1, vy: 0}}}}}}, probes: {{a: [0, 0.25]}}", "kernel_length: 1"));
+            $"outer: {{{Square}, velocity: [y + 0.5, 0], sides: {{top: {{dvx_dy: 1, vy: 0}}}}}}, probes: {{a: [0, 0.25]}}",
+                "kernel_length: 1"));
         Assert.Equal(0.749439, job.Number("a_vx"), 1e-5);
         Assert.Equal(-1, job.Number("a_vorticity"), 0.01);
         Assert.Equal(1, job.Number("a_dvx_dy"), 0.01);
@@ -86,7 +88,8 @@ public class ReferenceTests
     public void TurningCylinder_Torque(double factor, double torque)
     {
         Job job = Solve(Study(
-            "viscosity: 2, outer: {circle: {radius: 1}, velocity: [0, 0]}, holes: [{circle: {radius: 0.5}, velocity: [-y, x], points: 200}]",
+            "viscosity: 2, outer: {circle: {radius: 1}, velocity: [0, 0]}, "
+            + "holes: [{circle: {radius: 0.5}, velocity: [-y, x], points: 200}]",
             $"kernel_length: 6, blob_factor: {factor}"));
         Assert.Equal(torque, job.Number("hole_1_torque"), 1e-5);
         Assert.Equal(1200, job.Number("unknowns"));
@@ -96,7 +99,8 @@ public class ReferenceTests
     [Fact]
     public void SlidingCylinder_Drag()
     {
-        Job job = Solve(Study("outer: {circle: {radius: 1}, velocity: [0, 0]}, holes: [{circle: {radius: 0.2}, velocity: [1, 0]}]"));
+        Job job =
+            Solve(Study("outer: {circle: {radius: 1}, velocity: [0, 0]}, holes: [{circle: {radius: 0.2}, velocity: [1, 0]}]"));
         Assert.Equal(-1, job.Number("hole_1_force_x") * (Math.Log(5) - 24.0 / 26) / (4 * Math.PI), 0.02);
         Assert.Equal(0, job.Number("hole_1_force_y"), 1e-8);
     }
@@ -109,7 +113,8 @@ public class ReferenceTests
     public void FlowOutOfAHole_IsRecovered(string outer, string hole)
     {
         Job job = Solve(Study(
-            $"outer: {{circle: {{radius: 1}}, {outer}}}, holes: [{{circle: {{radius: 0.5}}, {hole}}}], exact: [x/r^2, y/r^2]", "points: 200"));
+            $"outer: {{circle: {{radius: 1}}, {outer}}}, holes: [{{circle: {{radius: 0.5}}, {hole}}}], exact: [x/r^2, y/r^2]",
+                "points: 200"));
         Assert.InRange(job.Number("max_error"), 0, 1e-6);
         Assert.InRange(job.Number("boundary_residual"), 0, 1e-4);
     }
@@ -120,7 +125,8 @@ public class ReferenceTests
     [InlineData("[0.99, 0]", "", "within two spacings of a wall")]
     public void DoubtfulChoice_Warns(string probe, string settings, string warning) => Assert.Contains(
         warning,
-        Assert.Single(Solve(Study($"outer: {{circle: {{radius: 1}}, velocity: [1, 0]}}, probes: {{a: {probe}}}", "points: 200, " + settings)).Warnings));
+        Assert.Single(Solve(Study($"outer: {{circle: {{radius: 1}}, velocity: [1, 0]}}, probes: {{a: {probe}}}",
+            "points: 200, " + settings)).Warnings));
 
     [Theory]
     [InlineData(Cavity, "blob_epsilon: 0", "above 0")]

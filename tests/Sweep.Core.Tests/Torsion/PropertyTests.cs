@@ -17,7 +17,8 @@ public class PropertyTests
         {
             var (move, a, eccentricity, power) = given;
             double e = eccentricity * (1 - a), stiffness = Math.Pow(10, power);
-            var bar = Domain.Inside(new Material(move.Circle(1, default), 3), [], [new(move.Circle(a, new(e, 0)), 3 * stiffness)]);
+            var bar =
+                Domain.Inside(new Material(move.Circle(1, default), 3), [], [new(move.Circle(a, new(e, 0)), 3 * stiffness)]);
             using var workspace = new Workspace();
             double rigidity = TorsionNullField.Solve(new(bar), 60, workspace).Rigidity;
             Assert.Equal(1, rigidity / (3 * Math.Pow(move.Scale, 4) * ExactRigidity(a, e, stiffness)), 1e-9);
@@ -51,20 +52,24 @@ public class PropertyTests
     private static Matrix Fields(Similarity move)
     {
         var bar = Domain.Inside(
-            new Material(move.Circle(1, default), 1), [new(move.Circle(0.2, new(-0.4, 0.2)))], [new(move.Circle(0.3, new(0.4, -0.1)), 7)]);
+            new Material(move.Circle(1, default), 1),
+                [new(move.Circle(0.2, new(-0.4, 0.2)))], [new(move.Circle(0.3, new(0.4, -0.1)), 7)]);
         using var workspace = new Workspace();
         var values = new Matrix(new double[8], 2, 4);
-        TorsionNullField.Solve(new(bar), 50, workspace).Evaluate(PointSet.Of(move.Of(new(0, 0.6)), move.Of(new(0.5, 0))), values, workspace);
+        TorsionNullField.Solve(new(bar), 50, workspace).Evaluate(
+            PointSet.Of(move.Of(new(0, 0.6)), move.Of(new(0.5, 0))), values, workspace);
         return values;
     }
 
     // Chen and Lee, Eq. 48, for R = μ₀ = 1.
     private static double ExactRigidity(double a, double e, double kappa)
     {
-        double nu = (1 - kappa) / (1 + kappa), s = e / Math.Sqrt(Math.Pow(1 - a * a, 2) - 2 * e * e * (1 + a * a) + Math.Pow(e, 4));
+        double nu = (1 - kappa) / (1 + kappa);
+        double s = e / Math.Sqrt(Math.Pow(1 - a * a, 2) - 2 * e * e * (1 + a * a) + Math.Pow(e, 4));
         double P(double r) => 2 * r / (Math.Sqrt(1 + 4 * r * r * s * s) + 1);
         double alpha = Math.Pow(P(a) / P(1), 2), square = P(a) * P(a);
-        double sum = Enumerable.Range(1, 500).Sum(j => Math.Pow(alpha * nu, j) / Math.Pow(1 - s * s * square * Math.Pow(alpha, j), 2));
+        double sum =
+            Enumerable.Range(1, 500).Sum(j => Math.Pow(alpha * nu, j) / Math.Pow(1 - s * s * square * Math.Pow(alpha, j), 2));
         return Math.PI * (0.5 + (kappa - 1) * (Math.Pow(a, 4) / 2 + a * a * e * e * (1 + nu)) - 2 * e * e * nu * square * sum);
     }
 }

@@ -6,11 +6,14 @@ using static Sweep.Core.Tests.Problems.WrittenStudy;
 
 namespace Sweep.Core.Tests.Torsion;
 
-/// <summary>The examples of Chen, Shen and Chen (holes) and of Chen and Lee (inclusions), with independently computed digits.</summary>
+/// <summary>
+/// The examples of Chen, Shen and Chen (holes) and of Chen and Lee (inclusions), with independently computed digits.
+/// </summary>
 public class ReferenceTests
 {
     internal static string Bar(string parts, int order = 20) =>
-        $"problem: {{equation: torsion, outer: {{circle: {{radius: 1}}}}, {parts}}}\nmethod: {{name: null-field, order: {order}}}\n";
+        $"problem: {{equation: torsion, outer: {{circle: {{radius: 1}}}}, {parts}}}\n"
+        + $"method: {{name: null-field, order: {order}}}\n";
 
     private static string Inclusion(double stiffness) =>
         $"inclusions: [{{circle: {{centre: [0.6, 0], radius: 0.3}}, shear_modulus: {stiffness}}}]";
@@ -50,7 +53,8 @@ public class ReferenceTests
     [InlineData(6, "1/4 17/32 13/16", "3/32", 0, 0, 0.778790)]
     public void Rings(int count, string ringRadii, string radius, double stiffness, double bore, double expected)
     {
-        var rings = ringRadii.Split().Select(b => $"{{count: {count}, ring_radius: {b}, radius: {radius}, shear_modulus: {stiffness}}}");
+        var rings =
+            ringRadii.Split().Select(b => $"{{count: {count}, ring_radius: {b}, radius: {radius}, shear_modulus: {stiffness}}}");
         string hole = bore > 0 ? $", holes: [{{circle: {{radius: {bore}}}}}]" : "";
         Assert.Equal(expected, Ratio($"rings: [{string.Join(", ", rings)}]{hole}"), 1e-6);
     }
@@ -102,7 +106,8 @@ public class ReferenceTests
     public void EccentricTube_HoopStress(double centre, double radius, double degrees, double expected)
     {
         var (x, y) = Point.Direction(double.DegreesToRadians(degrees));
-        Job job = Solve(Bar($"holes: [{{circle: {{centre: [-0.24, 0], radius: 0.4}}}}], probes: {{a: [{centre + radius * x}, {radius * y}]}}"));
+        Job job = Solve(Bar(
+            $"holes: [{{circle: {{centre: [-0.24, 0], radius: 0.4}}}}], probes: {{a: [{centre + radius * x}, {radius * y}]}}"));
         Assert.Equal(expected, x * job.Number("a_tau_yz") - y * job.Number("a_tau_xz"), 1e-4);
     }
 
@@ -147,7 +152,8 @@ public class ReferenceTests
         (hole.U[0], hole.U[1], hole.U[3]) = (0.09 + Math.Log(0.2), 0.12, 0.04);
         using var workspace = new Workspace();
         var system = new NullFieldSystem(
-            [new(default, 1, true, outer, new(ones, new double[41])), new(new(0.3, 0), 0.2, false, hole, new(new double[41], ones))],
+            [new(default, 1, true, outer, new(ones, new double[41])),
+                new(new(0.3, 0), 0.2, false, hole, new(new double[41], ones))],
             2,
             workspace);
         Matrix sums = workspace.NewMatrix(1, 3);
@@ -183,5 +189,6 @@ public class ReferenceTests
     }
 
     private static void AssertProbe(Job job, string probe, double[] expected, double tolerance) => Assert.All(
-        expected.Zip(["warping", "tau_xz", "tau_yz"]), pair => Assert.Equal(pair.First, job.Number($"{probe}_{pair.Second}"), tolerance));
+        expected.Zip(["warping", "tau_xz", "tau_yz"]),
+            pair => Assert.Equal(pair.First, job.Number($"{probe}_{pair.Second}"), tolerance));
 }

@@ -15,7 +15,9 @@ namespace Sweep.Core.Methods.NullField;
 /// <param name="Logarithm">λ, which is 0 inside.</param>
 internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, double[] Coefficients, double Logarithm = 0)
 {
-    /// <summary>Adds the function to the first column of <paramref name="sums"/>, and its gradient to the next two, if any.</summary>
+    /// <summary>
+    /// Adds the function to the first column of <paramref name="sums"/>, and its gradient to the next two, if any.
+    /// </summary>
     /// <param name="points">The columns x and y.</param>
     /// <param name="sums">A row for each point.</param>
     public void AddTo(Matrix points, Matrix sums) => Lanes.Run(points.Rows, new Sum(this, points, sums));

@@ -4,13 +4,17 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.NullField;
 
-/// <summary>The Fourier coefficients a₀, a₁, b₁, a₂, b₂... of u and of t = ∂u/∂n on a circle. The normal leaves the region.</summary>
+/// <summary>
+/// The Fourier coefficients a₀, a₁, b₁, a₂, b₂... of u and of t = ∂u/∂n on a circle. The normal leaves the region.
+/// </summary>
 internal sealed record CircleData(double[] U, double[] T)
 {
     public static CircleData Zero(int modes) => new(new double[modes], new double[modes]);
 }
 
-/// <summary>A circle of a region's boundary, with its condition: each mode of u and t is Given + PerUnknown times one unknown.</summary>
+/// <summary>
+/// A circle of a region's boundary, with its condition: each mode of u and t is Given + PerUnknown times one unknown.
+/// </summary>
 internal sealed record FourierCircle(Point Centre, double Radius, bool IsOuter, CircleData Given, CircleData PerUnknown)
 {
     private static readonly RecentValues<int, PointSet> KnownDirections = new();
@@ -34,7 +38,9 @@ internal sealed record FourierCircle(Point Centre, double Radius, bool IsOuter, 
 
     /// <summary>This circle's term of Green's identity, ∮ [u ∂/∂n - t] ln(r/ℓ) ds / 2π, in closed form.</summary>
     /// <param name="data">u and t.</param>
-    /// <param name="regionSide">Whether the term is wanted on the side of the region, or on the other, where the sum is null.</param>
+    /// <param name="regionSide">
+    /// Whether the term is wanted on the side of the region, or on the other, where the sum is null.
+    /// </param>
     /// <param name="kernelLength">ℓ.</param>
     [MethodImpl(Compile.Hot)]
     public CircleSeries Integrate(CircleData data, bool regionSide, double kernelLength)

@@ -16,7 +16,9 @@ internal sealed class NullFieldSystem
 
     /// <summary>Solves the system.</summary>
     /// <param name="circles">The outer circle first, then those inside it.</param>
-    /// <param name="kernelLength">The unit of length in the logarithm. The outer radius itself is singular if u is given anywhere.</param>
+    /// <param name="kernelLength">
+    /// The unit of length in the logarithm. The outer radius itself is singular if u is given anywhere.
+    /// </param>
     /// <param name="workspace">Scratch memory.</param>
     public NullFieldSystem(IReadOnlyList<FourierCircle> circles, double kernelLength, Workspace workspace)
     {
@@ -46,7 +48,8 @@ internal sealed class NullFieldSystem
         var factors = LuFactorization.Factor(matrix, workspace);
         if (factors.IsSingular)
         {
-            throw new ProblemException("the null-field equations are singular", "Check the sizes of the circles and their conditions.");
+            throw new ProblemException(
+                "the null-field equations are singular", "Check the sizes of the circles and their conditions.");
         }
 
         factors.Solve(solution);
@@ -60,7 +63,9 @@ internal sealed class NullFieldSystem
 
     public double ConditionNumber { get; }
 
-    /// <summary>The largest value of the null field, which should be 0, at and between the collocation points. Its unit is u's.</summary>
+    /// <summary>
+    /// The largest value of the null field, which should be 0, at and between the collocation points. Its unit is u's.
+    /// </summary>
     public double Residual { get; }
 
     /// <summary>u and t on each circle.</summary>
@@ -97,11 +102,14 @@ internal sealed class NullFieldSystem
         return points;
     }
 
-    /// <summary>A circle's own points lie beyond it, and all others on the region's side. Rounding must not decide that.</summary>
+    /// <summary>
+    /// A circle's own points lie beyond it, and all others on the region's side. Rounding must not decide that.
+    /// </summary>
     private (int Row, int Rows, CircleSeries Series)[] Sides(FourierCircle circle, CircleData data, int start, int own, int all)
     {
         CircleSeries others = circle.Integrate(data, regionSide: true, kernelLength);
-        return [(0, start, others), (start, own, circle.Integrate(data, regionSide: false, kernelLength)), (start + own, all - start - own, others)];
+        CircleSeries beyond = circle.Integrate(data, regionSide: false, kernelLength);
+        return [(0, start, others), (start, own, beyond), (start + own, all - start - own, others)];
     }
 
     private Span<double> NullField(IReadOnlyList<CircleData> data, Matrix points, Workspace workspace)

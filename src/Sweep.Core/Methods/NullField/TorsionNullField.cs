@@ -5,7 +5,7 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.NullField;
 
-/// <summary>Torsion of a round bar with round holes and inclusions. The work is done on a bar of radius 1 about the origin.</summary>
+/// <summary>Torsion of a round bar with round holes and inclusions. The work is done on the unit disc.</summary>
 internal static class TorsionNullField
 {
     public const int UsualOrder = 20, HighestOrder = 200;
@@ -36,7 +36,8 @@ internal static class TorsionNullField
         if (problem.Domain.Region.Borders.FirstOrDefault(border => border.Curve is not Circle) is { } other)
         {
             throw new ProblemException(
-                $"the null-field method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`", "Write it as a `circle`.")
+                $"the null-field method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`",
+                    "Write it as a `circle`.")
             {
                 Subject = other.Curve.Kind,
                 DecidedBy = [],
@@ -57,8 +58,8 @@ internal static class TorsionNullField
     }
 
     /// <summary>
-    /// Inside an inclusion ∂uₙ/∂r = n uₙ/a, so the balance of traction leaves tₙ = -κ n uₙ/a - (1 - κ) gₙ on the side of the matrix,
-    /// with g = c_y cos θ - c_x sin θ. The given part is the answer for a lone inclusion and the unknown is (1 + κ) times the rest,
+    /// Inside an inclusion ∂uₙ/∂r = n uₙ/a, so the balance of traction leaves tₙ = -κ n uₙ/a - (1 - κ) gₙ in the matrix, with
+    /// g = c_y cos θ - c_x sin θ. The given part is the answer for a lone inclusion and the unknown is (1 + κ) times the rest,
     /// so nothing grows with κ. The free outer circle is the case κ = 0, g = 0.
     /// </summary>
     private static FourierCircle Interface(Point centre, double radius, bool isOuter, double stiffness, int order)

@@ -24,7 +24,7 @@ internal sealed class TorsionNullFieldMethod : Method
     public override Equation Equation => TorsionEquation.Definition;
 
     public override string Summary =>
-        "Fourier series on each circle, integrated exactly. For round bars with round holes and inclusions; converges geometrically.";
+        "Fourier series on each circle, integrated exactly. For round bars with round holes and inclusions.";
 
     public override string Reference =>
         "Chen, Shen and Chen, Analysis of circular torsion bar with circular holes using null-field approach; Chen and Lee, "
@@ -40,7 +40,8 @@ internal sealed class TorsionNullFieldMethod : Method
 
     public override IReadOnlyList<Series> Series => TorsionEquation.Fields.Series;
 
-    public override void Check(Job job) => TorsionNullField.Check(job.Problem(TorsionEquation.Definition).Problem, job.Settings.Get(Order));
+    public override void Check(Job job) =>
+        TorsionNullField.Check(job.Problem(TorsionEquation.Definition).Problem, job.Settings.Get(Order));
 
     public override void Solve(Job job)
     {

@@ -93,7 +93,8 @@ internal sealed class TorsionNullFieldSolution : IFieldSolution
             for (int i = start; i < end; i++)
             {
                 Point stress = stressUnit * (material == 0 ? 1 : stiffness[material]) * Strain(scaled, sums, i);
-                ReadOnlySpan<double> all = [sums[i, 0] * bar.Radius * bar.Radius, stress.X, stress.Y, double.Hypot(stress.X, stress.Y)];
+                ReadOnlySpan<double> all =
+                    [sums[i, 0] * bar.Radius * bar.Radius, stress.X, stress.Y, double.Hypot(stress.X, stress.Y)];
                 for (int quantity = 0; quantity < values.Columns; quantity++)
                 {
                     values[i, quantity] = all[quantity];

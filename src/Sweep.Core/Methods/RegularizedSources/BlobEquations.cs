@@ -31,7 +31,7 @@ internal sealed class BlobEquations
     public bool IsSymmetric => layout.HasOneWidth && Unknowns == 2 * nodes.Count && runs.All(run => run.Condition.GivesVelocity);
 
     /// <summary>
-    /// On the boundary a sum over the sources gives the mean of the flows on its two sides. This is what the fluid's side has more,
+    /// On the boundary a sum over the sources gives the mean of the flows on its two sides. The fluid's side has this much more,
     /// for a strength per unit length.
     /// </summary>
     public static Flow Jump(Point density, Point normal)
@@ -95,7 +95,7 @@ internal sealed class BlobEquations
         matrix.From(extra, 0).Clear();
         foreach (var spring in Springs.Where(spring => spring.Rate is null))
         {
-            // Forces along a hole's normal only change the pressure inside it. The row that sets their mean to 0 pays for the rate.
+            // Forces along a hole's normal only change the pressure inside it. A row sets their mean to 0.
             var (start, hole) = (layout.StartOf(spring.Part), layout.Parts[spring.Part]);
             WriteColumn((spring with { Rate = RateUnit(spring) }).At, matrix.Column(extra));
             for (int i = 0; i < hole.Count; i++)
@@ -123,13 +123,15 @@ internal sealed class BlobEquations
         kind switch { Given.Velocity => 1, Given.Traction => spacing / viscosity, _ => spacing };
 
     [MethodImpl(Compile.Hot)]
-    private void WriteRun(int source, Point strength, int start, Nodes run, StokesCondition condition, Matrix flows, Span<double> column)
+    private void WriteRun(
+        int source, Point strength, int start, Nodes run, StokesCondition condition, Matrix flows, Span<double> column)
     {
         layout.Stokeslets.WriteFlows(source, [strength], run, flows);
         for (int i = 0; i < run.Count; i++)
         {
             Flow flow = Stokeslets.FlowIn(flows, i);
-            WriteNode(start + i == source ? flow + Jump(strength / run.Weights.Span[i], run.Normal(i)) : flow, start + i, condition, column);
+            WriteNode(start + i == source ? flow + Jump(strength / run.Weights.Span[i], run.Normal(i)) : flow, start + i,
+                condition, column);
         }
     }
 

@@ -7,7 +7,7 @@ namespace Sweep.Core.Methods.RegularizedSources;
 /// <summary>
 /// The factored <see cref="BlobEquations"/>, which live as long as the workspace's scope. Velocity conditions give a symmetric
 /// matrix, positive definite unless the kernel length is short, and that halves the work. If a half turn also takes node i to
-/// node i + N/2, as on a rectangle or a circle, the matrix is [A B; B A], and factoring A + B and A - B saves three quarters more.
+/// node i + N/2, as on a rectangle or a circle, the matrix is [A B; B A], and A + B and A - B take a quarter of the work.
 /// </summary>
 internal sealed class BlobFactors
 {
@@ -87,7 +87,8 @@ internal sealed class BlobFactors
         int half = nodes.Count / 2;
         Point twiceCentre = nodes[0] + nodes[half];
         double tolerance = 1e-11 * nodes.Weights.Span[0];
-        return nodes.Count % 2 == 0 && Enumerable.Range(0, half).All(i => (nodes[i] + nodes[half + i] - twiceCentre).Length <= tolerance);
+        return nodes.Count % 2 == 0
+            && Enumerable.Range(0, half).All(i => (nodes[i] + nodes[half + i] - twiceCentre).Length <= tolerance);
     }
 
     private static void AssembleHalves(BlobLayout layout, Matrix? sum, Matrix? difference, Workspace workspace)

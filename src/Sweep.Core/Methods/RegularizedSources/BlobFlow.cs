@@ -30,7 +30,8 @@ internal sealed class BlobFlow : IFieldSolution
         (strengths, springs) = equations.Unpack(factors.Solve(rightSide));
         (Unknowns, ConditionNumber) = (equations.Unknowns, factors.ConditionNumber);
         IsNearDegenerateScale = settings.KernelLength is not null && Array.Exists<Point>([new(1, 0), new(0, 1)], stream =>
-            equations.Unpack(factors.Solve(equations.RightSide(stream))).Strengths.Aggregate((a, b) => a + b).Length > DegenerateStrength);
+            equations.Unpack(factors.Solve(equations.RightSide(stream))).Strengths.Aggregate((a, b) =>
+                a + b).Length > DegenerateStrength);
     }
 
     public BlobLayout Layout { get; }
@@ -43,13 +44,15 @@ internal sealed class BlobFlow : IFieldSolution
     public bool IsNearDegenerateScale { get; }
 
     /// <summary>The points between the nodes of each boundary.</summary>
-    public IReadOnlyList<Nodes> FreshPoints => [.. problem.Region.Borders.Zip(Layout.Parts, (border, nodes) => border.FreshPoints(nodes.Count))];
+    public IReadOnlyList<Nodes> FreshPoints =>
+        [.. problem.Region.Borders.Zip(Layout.Parts, (border, nodes) => border.FreshPoints(nodes.Count))];
 
     /// <summary>What the fluid exerts on each hole: the opposite of the forces on its nodes.</summary>
     public IReadOnlyList<Load> HoleLoads => [.. Enumerable.Range(1, Layout.Parts.Count - 1).Select(LoadOn)];
 
     /// <exception cref="Modeling.ProblemException">A setting is out of its range, or the equations are singular.</exception>
-    public static BlobFlow Solve(StokesProblem problem, BlobSettings settings, Workspace workspace) => new(problem, settings, workspace);
+    public static BlobFlow Solve(StokesProblem problem, BlobSettings settings, Workspace workspace) =>
+        new(problem, settings, workspace);
 
     public void Evaluate(PointSet points, Matrix values, Workspace workspace)
     {
@@ -60,7 +63,8 @@ internal sealed class BlobFlow : IFieldSolution
         }
 
         Visit(points, values.Columns > 2, workspace, (row, flow) =>
-            StokesEquation.Tabulate(flow with { PressureOverViscosity = flow.PressureOverViscosity - level }, problem.Viscosity, values, row));
+            StokesEquation.Tabulate(
+                flow with { PressureOverViscosity = flow.PressureOverViscosity - level }, problem.Viscosity, values, row));
     }
 
     /// <summary>The largest misfit of a condition, in its own unit, at the <see cref="FreshPoints"/>.</summary>
@@ -94,7 +98,8 @@ internal sealed class BlobFlow : IFieldSolution
     private Point DensityAt(double s, Nodes nodes, int first)
     {
         ReadOnlySpan<double> at = nodes.S.Span, weights = nodes.Weights.Span;
-        int found = at.BinarySearch(s), after = (found < 0 ? ~found : found) % at.Length, before = (after + at.Length - 1) % at.Length;
+        int found = at.BinarySearch(s), after = (found < 0 ? ~found : found) % at.Length;
+        int before = (after + at.Length - 1) % at.Length;
         double share = Angle.Wrap(s - at[before]) / Angle.Wrap(at[after] - at[before]);
         return (1 - share) / weights[before] * strengths[first + before] + share / weights[after] * strengths[first + after];
     }

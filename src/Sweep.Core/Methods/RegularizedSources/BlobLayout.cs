@@ -38,13 +38,16 @@ internal sealed class BlobLayout
     /// <exception cref="ProblemException">A setting is out of its range.</exception>
     public BlobLayout(StokesProblem problem, BlobSettings settings, Workspace workspace)
     {
-        if (settings is { Epsilon: not null, Factor: not null } or { Epsilon: <= 0 } or { Factor: <= 0 } or { KernelLength: <= 0 })
+        if (settings is { Epsilon: not null, Factor: not null } or { Epsilon: <= 0 } or { Factor: <= 0 }
+            or { KernelLength: <= 0 })
         {
             throw new ProblemException(
-                "the blobs' width or the kernel length is not sound", "Give `blob_epsilon` or `blob_factor`, and keep lengths above 0.");
+                "the blobs' width or the kernel length is not sound",
+                    "Give `blob_epsilon` or `blob_factor`, and keep lengths above 0.");
         }
 
-        workspace.Require(problem.Domain.Boundaries.Sum(boundary => (long)(boundary.Own.Points ?? settings.Points)), Nodes.Footprint);
+        workspace.Require(
+            problem.Domain.Boundaries.Sum(boundary => (long)(boundary.Own.Points ?? settings.Points)), Nodes.Footprint);
         Parts = [.. problem.Domain.Parts.Select(part => Lay(part.Border, part.Boundary.Own.Points, settings.Points))];
         Nodes = Nodes.Join(Parts);
         double[] spacings = Nodes.Weights.ToArray();

@@ -23,14 +23,16 @@ internal sealed class RegularizedSourcesMethod : Method
         new("blob_epsilon", Form.Positive, "The width ε of every blob, as a length.") { DefaultRule = "set by `blob_factor`" };
 
     private static readonly Key<double> Factor =
-        new("blob_factor", Form.Positive, "ε over the spacing of the nodes; useful from 0.1 to 1.") { Default = BlobSettings.UsualFactor };
+        new("blob_factor", Form.Positive,
+            "ε over the spacing of the nodes; useful from 0.1 to 1.") { Default = BlobSettings.UsualFactor };
 
     private static readonly Key<double> KernelLength = new("kernel_length", Form.Positive, "The unit of length in the logarithm.")
     {
         DefaultRule = "twice the diagonal of the region's box",
     };
 
-    private static readonly Output EpsilonUsed = new(Epsilon.Name, "The width of the blobs; the mean, if it follows the spacing.");
+    private static readonly Output EpsilonUsed =
+        new(Epsilon.Name, "The width of the blobs; the mean, if it follows the spacing.");
 
     private static readonly Output FactorUsed = new(Factor.Name, "That width over the mean spacing of the nodes.");
 
@@ -49,7 +51,8 @@ internal sealed class RegularizedSourcesMethod : Method
 
     public override IReadOnlyList<KeyRule> SettingRules { get; } = [KeyRule.AtMostOneOf(Epsilon, Factor)];
 
-    public override IReadOnlyList<Output> Outputs { get; } = [EpsilonUsed, FactorUsed, .. CommonOutputs.OfFit, .. StokesEquation.Outputs];
+    public override IReadOnlyList<Output> Outputs { get; } =
+        [EpsilonUsed, FactorUsed, .. CommonOutputs.OfFit, .. StokesEquation.Outputs];
 
     public override IReadOnlyList<Series> Series => StokesEquation.Fields.Series;
 
@@ -82,7 +85,8 @@ internal sealed class RegularizedSourcesMethod : Method
             job.Warn("this `kernel_length` makes the equations nearly singular for this region: leave it out");
         }
 
-        if (survey.Probes.Where(probe => flow.Layout.IsNearWall(probe.Point)).Select(probe => probe.Name).ToList() is [_, ..] near)
+        if (survey.Probes.Where(probe =>
+            flow.Layout.IsNearWall(probe.Point)).Select(probe => probe.Name).ToList() is [_, ..] near)
         {
             job.Warn($"within two spacings of a wall, as at {Prose.List(near)}, the pressure and the gradient are unreliable");
         }

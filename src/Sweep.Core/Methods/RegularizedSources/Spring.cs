@@ -23,6 +23,7 @@ internal sealed record Spring(int Part, Point Centre, double? Rate)
     {
         Point offset = point - Centre, unit = offset / offset.Length;
         double factor = (Rate ?? 1) / (Math.Tau * offset.Dot(offset));
-        return new(factor * offset, 0, factor * (new Point(1, 0) - 2 * unit.X * unit), factor * (new Point(0, 1) - 2 * unit.Y * unit));
+        return new(
+            factor * offset, 0, factor * (new Point(1, 0) - 2 * unit.X * unit), factor * (new Point(0, 1) - 2 * unit.Y * unit));
     }
 }

@@ -5,7 +5,9 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.RegularizedSources;
 
-/// <summary>Forces smeared over blobs at some points, and the flows that they drive. A strength is a force over the viscosity.</summary>
+/// <summary>
+/// Forces smeared over blobs at some points, and the flows that they drive. A strength is a force over the viscosity.
+/// </summary>
 internal sealed class Stokeslets
 {
     /// <summary>The columns of a table of flows: vx, vy, p/μ, ∂vx/∂x, ∂vy/∂x, ∂vx/∂y and ∂vy/∂y.</summary>
@@ -29,7 +31,9 @@ internal sealed class Stokeslets
     public static Flow FlowIn(Matrix flows, int row) => new(
         new(flows[row, 0], flows[row, 1]), flows[row, 2], new(flows[row, 3], flows[row, 4]), new(flows[row, 5], flows[row, 6]));
 
-    /// <summary>The velocities of one source: all vx and then all vy, in one column for each direction of a unit strength.</summary>
+    /// <summary>
+    /// The velocities of one source: all vx and then all vy, in one column for each direction of a unit strength.
+    /// </summary>
     public void WriteVelocities(int source, PointSet points, Span<double> fromX, Span<double> fromY)
     {
         if (blob == Blob.Rational)
@@ -42,7 +46,9 @@ internal sealed class Stokeslets
         }
     }
 
-    /// <summary>Writes the summed flow of consecutive sources: a row for each point, and 2 or all of the <see cref="FlowColumns"/>.</summary>
+    /// <summary>
+    /// Writes the summed flow of consecutive sources: a row for each point, and 2 or all of the <see cref="FlowColumns"/>.
+    /// </summary>
     public void WriteFlows(int first, ReadOnlySpan<Point> strengths, PointSet points, Matrix flows)
     {
         ReadOnlySpan<Source> some = sources.AsSpan(first, strengths.Length);
@@ -59,7 +65,8 @@ internal sealed class Stokeslets
     /// <summary>A blob's centre, 1/ε, and what the unit of length adds to H1.</summary>
     private readonly record struct Source(double X, double Y, double Sharpness, double Level);
 
-    private readonly ref struct Velocities<TBlob>(Source source, PointSet points, Span<double> fromX, Span<double> fromY) : ILaneKernel
+    private readonly ref struct Velocities<TBlob>(Source source, PointSet points, Span<double> fromX, Span<double> fromY)
+        : ILaneKernel
         where TBlob : struct, IBlob
     {
         private readonly ReadOnlySpan<double> x = points.X.Span, y = points.Y.Span;
@@ -80,7 +87,8 @@ internal sealed class Stokeslets
         }
     }
 
-    private readonly ref struct Flows<TBlob>(ReadOnlySpan<Source> sources, ReadOnlySpan<Point> strengths, PointSet points, Matrix flows)
+    private readonly ref struct Flows<TBlob>(
+        ReadOnlySpan<Source> sources, ReadOnlySpan<Point> strengths, PointSet points, Matrix flows)
         : ILaneKernel
         where TBlob : struct, IBlob
     {

@@ -20,14 +20,16 @@ internal sealed record GivenFlux(double Net, double Uncertainty, bool IsWhole, b
             double step = (to - from) / count;
             double[] s = [.. Enumerable.Range(0, count).Select(i => from + (i + 0.5) * step)];
             var nodes = Nodes.At(border.Curve, s, [.. Enumerable.Repeat(step, count)], border.Role == Role.Outer);
-            bool Anywhere(Func<Given, bool> test) => Enumerable.Range(0, count).Any(i => condition.HasAcross(nodes.Normal(i), test));
+            bool Anywhere(Func<Given, bool> test) =>
+                Enumerable.Range(0, count).Any(i => condition.HasAcross(nodes.Normal(i), test));
             if (!condition.GivesVelocity && Anywhere(kind => kind != Given.Velocity))
             {
                 (isWhole, feelsPressure) = (false, feelsPressure || Anywhere(kind => kind == Given.Traction));
                 continue;
             }
 
-            double[] Speeds(ComponentCondition given) => given.Kind == Given.Velocity ? given.Data.Values(nodes) : new double[count];
+            double[] Speeds(ComponentCondition given) =>
+                given.Kind == Given.Velocity ? given.Data.Values(nodes) : new double[count];
             double[] x = Speeds(condition.X), y = Speeds(condition.Y), flux = new double[count];
             for (int i = 0; i < count; i++)
             {

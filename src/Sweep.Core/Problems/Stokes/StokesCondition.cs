@@ -71,7 +71,8 @@ internal sealed record StokesCondition(ComponentCondition X, ComponentCondition 
         var (x, y) = (KeysOf("x"), KeysOf("y"));
         return new(
             [.. both, .. x, .. y],
-            section => both.FirstOrDefault(section.Has) is { } key ? section.Get(key) : new(Read(section, x, y), Read(section, y, x)),
+            section =>
+                both.FirstOrDefault(section.Has) is { } key ? section.Get(key) : new(Read(section, x, y), Read(section, y, x)),
             KeyRule.AtMostOneOf([.. both, .. x]),
             KeyRule.AtMostOneOf([.. both, .. y]));
     }

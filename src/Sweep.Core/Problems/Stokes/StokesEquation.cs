@@ -32,18 +32,21 @@ internal static class StokesEquation
         ("dvy_dx", "∂vy/∂x"),
         ("dvy_dy", "∂vy/∂y"));
 
-    private static readonly Output NetFlux = new("net_flux", "The flow out through the parts where the normal velocity is given.");
+    private static readonly Output NetFlux =
+        new("net_flux", "The flow out through the parts where the normal velocity is given.");
 
     private static readonly Output ForceX = OfHole("force_x", "The fluid's force on each hole, along x.");
 
     private static readonly Output ForceY = OfHole("force_y", "The fluid's force on each hole, along y.");
 
-    private static readonly Output Torque = OfHole("torque", "The fluid's torque on each hole, counter-clockwise about its centroid.");
+    private static readonly Output Torque =
+        OfHole("torque", "The fluid's torque on each hole, counter-clockwise about its centroid.");
 
     /// <summary>The columns that <see cref="Report"/> fills.</summary>
     public static IReadOnlyList<Output> Outputs => [NetFlux, ForceX, ForceY, Torque, .. Fields.Outputs];
 
-    public static void Report(Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints)
+    public static void Report(
+        Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints)
     {
         var (problem, survey) = job.Problem(Definition);
         job.Report(NetFlux, problem.NetFlux);

@@ -15,7 +15,8 @@ internal sealed class StokesProblem
         if (!(viscosity > 0) || !Region.IsBounded)
         {
             throw new ProblemException(
-                "plane Stokes flow needs a bounded region and a viscosity above 0", "Give an `outer` boundary and such a `viscosity`.");
+                "plane Stokes flow needs a bounded region and a viscosity above 0",
+                    "Give an `outer` boundary and such a `viscosity`.");
         }
 
         RequireAnchored();
@@ -48,7 +49,9 @@ internal sealed class StokesProblem
     /// <summary>The flow out through all the parts on which the normal velocity is given.</summary>
     public double NetFlux => Fluxes.Sum(flux => flux.Net);
 
-    /// <summary>Where p = 0, if no traction fixes its level: the centroid, or a deeper point if that is near a wall or in a hole.</summary>
+    /// <summary>
+    /// Where p = 0, if no traction fixes its level: the centroid, or a deeper point if that is near a wall or in a hole.
+    /// </summary>
     public Point? PressureOrigin => Fluxes.Any(flux => flux.FeelsPressure) ? null : pressureOrigin.Value;
 
     private static void RequireIndependent(Border border, Boundary<StokesCondition> boundary)

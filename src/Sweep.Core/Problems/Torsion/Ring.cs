@@ -19,6 +19,7 @@ internal sealed record Ring(int Count, double RingRadius, double Radius, double 
         var modulus = new Key<double>("shear_modulus", Form.AtLeast(0), "Their shear modulus; 0 for holes.") { Default = 0 };
         return Form.Mapping(
             [count, ring, ShapeForms.Radius, phase, modulus],
-            given => new Ring(given.Get(count), given.Get(ring), given.Get(ShapeForms.Radius), given.Get(phase), given.Get(modulus)));
+            given =>
+                new Ring(given.Get(count), given.Get(ring), given.Get(ShapeForms.Radius), given.Get(phase), given.Get(modulus)));
     }
 }

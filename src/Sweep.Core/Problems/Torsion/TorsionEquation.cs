@@ -24,7 +24,8 @@ internal static class TorsionEquation
 
     private static readonly DomainKeys<Material> DomainKeys = new(
         BoundaryForms.With([], (curve, own, _) => new Material(curve) { Own = own }),
-        BoundaryForms.With([InclusionModulus], (curve, own, given) => new Material(curve, given.Get(InclusionModulus)) { Own = own }));
+        BoundaryForms.With([InclusionModulus], (curve, own, given) =>
+            new Material(curve, given.Get(InclusionModulus)) { Own = own }));
 
     public static readonly Equation<(TorsionProblem Problem, Survey Survey)> Definition = new(
         "torsion",
@@ -52,7 +53,8 @@ internal static class TorsionEquation
         var outer = new Material(given.Curve, section.Get(ShearModulus)) { Own = given.Own };
         Material[] ringed = [.. (section.Find(Rings) ?? []).SelectMany(ring => ring.About(outer.Curve.Centroid))];
         Material[] holes = [.. section.Find(DomainKeys.Holes) ?? [], .. ringed.Where(member => member.ShearModulus == 0)];
-        Material[] inclusions = [.. section.Find(DomainKeys.Inclusions) ?? [], .. ringed.Where(member => member.ShearModulus > 0)];
+        Material[] inclusions =
+            [.. section.Find(DomainKeys.Inclusions) ?? [], .. ringed.Where(member => member.ShearModulus > 0)];
         try
         {
             var domain = Domain.Inside(outer, holes, inclusions);

@@ -38,7 +38,7 @@ internal sealed class TorsionProblem
     /// <summary>The modulus of the matrix, the material around the holes and inclusions.</summary>
     public double ShearModulus => Domain.Boundaries[0].ShearModulus;
 
-    /// <summary>The point about which the bar twists. Another would add a plane to the warping, and change nothing else.</summary>
+    /// <summary>The point about which the bar twists. Another would only add a plane to the warping.</summary>
     public Point Axis => Domain.Boundaries[0].Curve.Centroid;
 
     /// <summary>The angle of twist per unit length, unless a <see cref="Torque"/> is given.</summary>
