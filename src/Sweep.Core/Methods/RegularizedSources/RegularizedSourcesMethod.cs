@@ -24,7 +24,8 @@ internal sealed class RegularizedSourcesMethod : Method
 
     private static readonly Key<double> Factor =
         new("blob_factor", Form.Positive,
-            "ε over the spacing of the nodes; useful from 0.1 to 1.") { Default = BlobSettings.UsualFactor };
+            "ε over the spacing of the nodes; useful from 0.1 to 1.")
+        { Default = BlobSettings.UsualFactor };
 
     private static readonly Key<double> KernelLength = new("kernel_length", Form.Positive, "The unit of length in the logarithm.")
     {
