@@ -73,7 +73,7 @@ public sealed class PrivateBroker : IAsyncDisposable
     {
         await KillAsync();
         server = new ChildProcess(Server, [], Surroundings());
-        await server.WaitForLineAsync("Server startup complete");
+        await server.WaitForLineAsync("Server startup complete", TimeSpan.FromMinutes(4));
     }
 
     public async ValueTask DisposeAsync()
