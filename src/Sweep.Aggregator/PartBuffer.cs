@@ -76,7 +76,7 @@ internal sealed class PartBuffer(Study study, ResultStore store)
         (results, waiting, cells) = ([], [], 0);
         writing = Task.Run(async () =>
         {
-            var all = ResultSet.Concat(part);
+            var all = ResultSet.Concat([.. part.OrderBy(set => set.Rows.Jobs[0])]);
             await store.AppendAsync(all with { Rows = study.Complete(all.Rows) });
             answers.ForEach(answer => answer.SetResult());
         });

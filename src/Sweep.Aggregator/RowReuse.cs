@@ -89,7 +89,7 @@ internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
         var moves = new List<(int Row, double OldJob, double NewJob)>();
         for (int row = 0; row < looked.RowCount; row++)
         {
-            if ((mode != StartMode.RetryFailed || status[row] == JobStatus.Ok) && firstWanted.Remove(JobKeys.Parse(keys[row]!), out long job))
+            if ((mode != StartMode.RetryFailed || status[row] == JobStatus.Ok) && firstWanted.Remove(KeyText.Parse(keys[row]!), out long job))
             {
                 reused.Add((long)oldJobs[row]);
                 do

@@ -101,7 +101,8 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     {
         void Warn(string warning) => log.Warning("{Study:l}: {Warning:l}", study.Name, warning);
         var footer = new Footer(study.Name, study.Id, study.Design.Count, study.Source.Text);
-        var store = await ResultStore.OpenAsync(folder, new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas), mode, Warn);
+        var layout = new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas, study.Keys.Of);
+        var store = await ResultStore.OpenAsync(folder, layout, mode, Warn);
         await new RowReuse(study, store, mode).RunAsync(Warn, interrupt);
         return store;
     }

@@ -30,7 +30,7 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
     private readonly List<(long[] Jobs, int Deaths)> suspects = [];
 
     /// <summary>Lone batches given up for dead, with their job: if one is heard of again, its worker lives and the job is innocent.</summary>
-    private readonly Dictionary<Guid, long> mourned = [];
+    private readonly Dictionary<Guid, (long Job, TimeSpan Since)> mourned = [];
 
     private readonly HashSet<long> adopted = [];
     private readonly HashSet<long> acquitted = [];
@@ -138,9 +138,10 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
 
     private void Renew(HeldBatch held, HeardWorker worker)
     {
-        if (mourned.Remove(held.Id, out long innocent))
+        if (mourned.TryGetValue(held.Id, out var lost) && worker.At > lost.Since)
         {
-            acquitted.Add(innocent);
+            mourned.Remove(held.Id);
+            acquitted.Add(lost.Job);
         }
 
         if (!leases.TryGetValue(held.Id, out var lease))
@@ -168,7 +169,7 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
         }
         else if (open is [var job])
         {
-            mourned[lease.Id] = job;
+            mourned[lease.Id] = (job, roster.Now);
             int deaths = acquitted.Remove(job) ? DeathsBeforeAlone : lease.Deaths + 1;
             if (deaths < DeathsBeforeCrashed)
             {

@@ -18,11 +18,12 @@ internal sealed class FolderWriter(ResultsFolder folder)
         }
     }
 
-    public Task WriteAsync(string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables) =>
-        DurableFile.WriteAsync(path, folder.Scratch, stream => TableWriter.WriteAsync(stream, schema, footer, tables));
+    public Task WriteAsync(
+        string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables, Func<Table, UInt128[]>? keysOf = null) =>
+        DurableFile.WriteAsync(path, folder.Scratch, stream => TableWriter.WriteAsync(stream, schema, footer, tables, keysOf));
 
     /// <summary>Merges the parts into <c>results.parquet</c> and the series' files, and only then deletes them.</summary>
-    public async Task MergeAsync(StoredResults stored, Footer footer)
+    public async Task MergeAsync(StoredResults stored, Footer footer, Func<Table, UInt128[]>? keysOf = null)
     {
         foreach (string name in folder.SeriesNames())
         {
@@ -32,7 +33,9 @@ internal sealed class FolderWriter(ResultsFolder folder)
             }
         }
 
-        await WriteAsync(folder.Results, stored.Schema, footer, stored.ReadAsync());
+        // Hashing a key again is quicker than reading it.
+        string[] columns = [.. stored.Schema.Where(column => keysOf is null || column != ResultColumns.JobKey).Select(column => column.Name)];
+        await WriteAsync(folder.Results, stored.Schema, footer, stored.ReadAsync(columns), keysOf);
         Array.ForEach(ResultsFolder.FilesIn(folder.Parts), File.Delete);
         DeleteIfEmpty(folder.Parts);
         DeleteOrphanedSeries();

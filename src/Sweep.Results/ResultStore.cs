@@ -17,9 +17,12 @@ internal enum StartMode
     Fresh,
 }
 
-/// <summary>The columns and the footer of a study's files.</summary>
+/// <summary>The footer and the columns of a study's files, and how to compute <c>job_key</c> from the other columns.</summary>
 internal sealed record StoreLayout(
-    Footer Footer, IReadOnlyList<ColumnInfo> Schema, IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas);
+    Footer Footer,
+    IReadOnlyList<ColumnInfo> Schema,
+    IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas,
+    Func<Table, UInt128[]> KeysOf);
 
 /// <summary>One study's rows on disk. It appends whole, immutable parts and merges them at the end. One caller at a time.</summary>
 internal sealed class ResultStore
@@ -103,7 +106,7 @@ internal sealed class ResultStore
             await Writer.WriteAsync(Folder.SeriesPart(name, part), schema, layout.Footer, series(name).Select(table => table.Conform(schema)));
         }
 
-        await Writer.WriteAsync(part, layout.Schema, layout.Footer, new[] { rows.SortedByJob() }.ToAsyncEnumerable());
+        await Writer.WriteAsync(part, layout.Schema, layout.Footer, new[] { rows.SortedByJob() }.ToAsyncEnumerable(), layout.KeysOf);
         Count(rows);
     }
 
@@ -118,7 +121,7 @@ internal sealed class ResultStore
         var stored = await StoredResults.OpenAsync(Folder);
         if (stored.Files.Any(file => file.Path != Folder.Results || file.Footer != layout.Footer))
         {
-            await Writer.MergeAsync(stored, layout.Footer);
+            await Writer.MergeAsync(stored, layout.Footer, layout.KeysOf);
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
 using Sweep.Modeling.Models;
@@ -28,16 +27,6 @@ internal sealed class JobKeys
     }
 
     public static UInt128 Hash(string text) => XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(text));
-
-    /// <summary>A key as its column holds it: 32 hexadecimal digits.</summary>
-    public static string Format(UInt128 key)
-    {
-        Span<byte> bytes = stackalloc byte[16];
-        BinaryPrimitives.WriteUInt128BigEndian(bytes, key);
-        return Convert.ToHexStringLower(bytes);
-    }
-
-    public static UInt128 Parse(string text) => UInt128.Parse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
 
     /// <summary>The key of each row of a table that has the parameters.</summary>
     public UInt128[] Of(Table points)

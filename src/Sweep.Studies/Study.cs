@@ -34,14 +34,9 @@ internal sealed class Study
     public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name));
 
     /// <summary>Equal for two studies only if they have the same rows under the same job numbers and columns.</summary>
-    public string Id => field ??= JobKeys.Format(JobKeys.Hash(string.Join(
+    public string Id => field ??= KeyText.Format(JobKeys.Hash(string.Join(
         '\u001e', [Design.Identity, Model.Derived.Identity, .. Model.Methods.Values.Select(method => method.Identity), .. Model.Schema])));
 
-    /// <summary>Makes whole rows of the results from a table that has <c>job</c> and what a worker answered.</summary>
-    public Table Complete(Table answers)
-    {
-        var points = Design.PointsOf(answers.Jobs);
-        var keys = new Column(ResultColumns.JobKey, Array.ConvertAll<UInt128, string?>(Keys.Of(points), JobKeys.Format));
-        return points.Beside([keys, .. answers.Columns]).Conform(Model.Schema);
-    }
+    /// <summary>Adds the parameters to what a worker answered. The rows then lack only <c>job_key</c>, which the store computes.</summary>
+    public Table Complete(Table answers) => Design.PointsOf(answers.Jobs).Beside(answers.Columns);
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Sweep.Modeling.Tables;
 
 /// <summary>Columns of equal length: the shape in which points and results are computed, sent and stored.</summary>
@@ -47,25 +49,38 @@ internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
     /// <summary>The rows that pass a test, which is put to each row once and in order.</summary>
     public Table Where(Func<int, bool> keep)
     {
-        int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
-        return rows.Length == RowCount ? this : Take(rows);
+        int[] rows = ArrayPool<int>.Shared.Rent(RowCount);
+        int kept = 0;
+        for (int row = 0; row < RowCount; row++)
+        {
+            rows[kept] = row;
+            kept += keep(row) ? 1 : 0;
+        }
+
+        var result = kept == RowCount ? this : Take(rows[..kept]);
+        ArrayPool<int>.Shared.Return(rows);
+        return result;
     }
 
     /// <summary>The rows in design order. Rows of one job, as in a series, keep their order.</summary>
     public Table SortedByJob()
     {
         double[] jobs = Jobs;
+        int inOrder = 1;
+        while (inOrder < RowCount && jobs[inOrder - 1] <= jobs[inOrder])
+        {
+            inOrder++;
+        }
+
+        if (inOrder >= RowCount)
+        {
+            return this;
+        }
+
         long[] order = new long[RowCount];
-        bool sorted = true;
         for (int row = 0; row < RowCount; row++)
         {
             order[row] = ((long)jobs[row] << 32) | (uint)row;
-            sorted &= row == 0 || jobs[row - 1] <= jobs[row];
-        }
-
-        if (sorted)
-        {
-            return this;
         }
 
         Array.Sort(order);

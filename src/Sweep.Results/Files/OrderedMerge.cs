@@ -6,7 +6,7 @@ namespace Sweep.Results.Files;
 internal static class OrderedMerge
 {
     /// <summary>About how many values go into one table, and so into one row group of a merged file.</summary>
-    private const int CellsPerTable = 1 << 19;
+    private const int CellsPerTable = 1 << 18;
 
     /// <param name="files">Files of one schema.</param>
     /// <param name="columns">The columns wanted beside <c>job</c>; null for all.</param>
@@ -30,8 +30,9 @@ internal static class OrderedMerge
             long frontier = last ? long.MaxValue : groups[index + 1].FirstJob;
             var all = Table.Concat(held).SortedByJob();
             double[] jobs = all.Jobs;
-            held = [all.Where(row => jobs[row] >= frontier)];
-            cells = (long)held[0].RowCount * held[0].Columns.Count;
+            var later = all.Where(row => jobs[row] >= frontier);
+            held = later.RowCount > 0 ? [later] : [];
+            cells = (long)later.RowCount * later.Columns.Count;
             enough = Math.Max(CellsPerTable, 2 * cells);
             yield return all.Where(row => jobs[row] < frontier);
         }

@@ -9,7 +9,13 @@ namespace Sweep.Results.Files;
 /// <summary>Writes tables as Parquet, one row group for each.</summary>
 internal static class TableWriter
 {
-    public static async Task WriteAsync(Stream stream, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables)
+    /// <param name="stream">Where to write.</param>
+    /// <param name="schema">The file's columns.</param>
+    /// <param name="footer">The file's metadata.</param>
+    /// <param name="tables">The rows.</param>
+    /// <param name="keysOf">Computes <c>job_key</c>, which the tables then need not hold: a string for each row would cost more than the rest.</param>
+    public static async Task WriteAsync(
+        Stream stream, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables, Func<Table, UInt128[]>? keysOf)
     {
         DataField[] fields = [.. schema.Select(FieldFor)];
         var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, CompressionLevel = CompressionLevel.Fastest };
@@ -25,6 +31,12 @@ internal static class TableWriter
             using var group = writer.CreateRowGroup();
             foreach (var field in fields)
             {
+                if (keysOf is not null && field.Name == ResultColumns.JobKey.Name)
+                {
+                    await WriteKeysAsync(group, field, keysOf(table));
+                    continue;
+                }
+
                 var column = table[field.Name];
                 await (column.Info.Type switch
                 {
@@ -35,6 +47,19 @@ internal static class TableWriter
                 });
             }
         }
+    }
+
+    private static async Task WriteKeysAsync(ParquetRowGroupWriter group, DataField field, UInt128[] keys)
+    {
+        char[] digits = ArrayPool<char>.Shared.Rent(keys.Length * KeyText.Length);
+        int written = 0;
+        await WriteAsync<UInt128, ReadOnlyMemory<char>>(group, field, keys, _ => true, key =>
+        {
+            var text = digits.AsMemory(written++ * KeyText.Length, KeyText.Length);
+            KeyText.Format(key, text.Span);
+            return text;
+        });
+        ArrayPool<char>.Shared.Return(digits);
     }
 
     private static DataField FieldFor(ColumnInfo column) => new(
@@ -66,7 +91,7 @@ internal static class TableWriter
         }
 
         await group.WriteAllPartsAsync<TStored>(field, values.AsMemory(0, present), levels.AsMemory(0, cells.Length), null, default);
-        ArrayPool<TStored>.Shared.Return(values, clearArray: typeof(TCell) == typeof(string));
+        ArrayPool<TStored>.Shared.Return(values, clearArray: typeof(TStored) == typeof(ReadOnlyMemory<char>));
         ArrayPool<int>.Shared.Return(levels);
     }
 }

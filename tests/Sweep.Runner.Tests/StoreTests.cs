@@ -1,0 +1,84 @@
+using CsCheck;
+using Sweep.Modeling.Tables;
+using Sweep.Results;
+
+namespace Sweep.Runner.Tests;
+
+public sealed class StoreTests : IDisposable
+{
+    private const string Study = "{parameters: {x: [1, 2, 3]}, method: probe}";
+    private readonly Bench bench = new();
+
+    public void Dispose() => bench.Dispose();
+
+    [Fact]
+    public async Task PartsInAnyOrderWithRepeats_MergeToEachJobOnce()
+    {
+        // Enough rows that the merge must write some before it has read all.
+        const int Jobs = 150_000;
+        var study = Bench.Read($"{{parameters: {{x: {{from: 1, to: {Jobs}, step: 1}}}}, outputs: {{f: 2*x}}}}");
+        var layout = new StoreLayout(new Footer("s", study.Id, Jobs, ""), study.Model.Schema, study.Model.SeriesSchemas, study.Keys.Of);
+        var random = new Random(7);
+        using var held = await ResultStore.ClaimAsync(bench.Folder);
+        var store = await ResultStore.OpenAsync(held, layout, StartMode.Resume, Assert.Fail);
+        int[][] parts = [.. Enumerable.Range(0, Jobs).OrderBy(job => job + random.Next(20_000)).Chunk(9_000)];
+        random.Shuffle(parts);
+        foreach (int[] part in parts.Concat(parts[..3]))
+        {
+            var rows = Table.OfNulls(study.Model.AnswerSchema, part.Length);
+            Array.ConvertAll(part, job => (double)job).CopyTo(rows.Jobs, 0);
+            await store.AppendAsync(new ResultSet(study.Complete(rows)));
+        }
+
+        await store.MergeAsync();
+
+        var merged = await bench.RowsAsync();
+        Assert.True(Enumerable.Range(1, Jobs).Select(x => (double)x).SequenceEqual(merged["x"].Numbers));
+        Assert.Equal(Jobs, merged["job_key"].Texts.Distinct().Count());
+        Assert.False(Directory.Exists(bench.Folder.Parts));
+    }
+
+    [Fact]
+    public async Task TruncatedFile_IsSetAsideAndSolvedAgain()
+    {
+        await bench.RunAsync(Study);
+        await File.WriteAllBytesAsync(bench.Folder.Results, (await File.ReadAllBytesAsync(bench.Folder.Results))[..^20]);
+
+        AssertSame([1, 2, 3], await bench.RunAsync(Study));
+        Assert.Contains("set aside", Assert.Single(bench.Warnings), StringComparison.Ordinal);
+        Assert.Equal(9, (await bench.SeriesAsync("ramp")).RowCount);
+        Assert.Single(Directory.GetFiles(bench.Folder.Damaged, "results.parquet.damaged", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public async Task RetirementCutShort_IsFinishedByTheNextRun()
+    {
+        await bench.RunAsync(Study);
+        string staging = Directory.CreateDirectory(Path.Combine(bench.Folder.Private, "retiring")).FullName;
+        File.Move(bench.Folder.Results, Path.Combine(staging, "results.parquet"));
+
+        Assert.Empty(await bench.RunAsync(Study));
+        AssertSame([0, 1, 2, 0, 2, 4, 0, 3, 6], (await bench.SeriesAsync("ramp"))["value"].Numbers);
+    }
+
+    [Fact]
+    public async Task SecondWriter_IsRefusedByName()
+    {
+        using var first = await ResultStore.ClaimAsync(bench.Folder);
+
+        var refusal = await Assert.ThrowsAsync<StoreException>(() => ResultStore.ClaimAsync(bench.Folder));
+        Assert.Contains($"process {Environment.ProcessId}", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnyName_GivesOneFolderInsideTheRootAndOfItsOwn() =>
+        Gen.Select(Gen.String[Gen.Char["ab./\\ :\0é"], 0, 100], Gen.String[Gen.Char["ab./"], 0, 3]).Sample(
+            (name, other) =>
+            {
+                string folder = ResultsFolder.NameFor(name);
+                Assert.Equal("/root", Path.GetDirectoryName(Path.GetFullPath(Path.Combine("/root", folder))));
+                Assert.Equal(name == other, folder == ResultsFolder.NameFor(other));
+            },
+            seed: "0000000000a1",
+            iter: 2000);
+}
