@@ -8,6 +8,9 @@ using Sweep.Studies;
 
 namespace Sweep.Aggregator;
 
+/// <summary>Judges a study whose results are whole, while its folder is still locked.</summary>
+internal delegate Task<Verdict> Conclusion(Study study, ResultsFolder folder);
+
 /// <summary>
 /// Takes one study from whatever its folder holds to one row for each job. A single loop takes the answers, so the coordinator's ledger
 /// and the set of stored jobs need no lock.
@@ -26,9 +29,23 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         Channel.CreateUnbounded<(BatchAnswer, TaskCompletionSource)?>(new UnboundedChannelOptions { SingleReader = true });
 
     private readonly ProgressMeter meter = new();
+    private readonly TaskCompletionSource prepared = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool cancelled, heldBack;
 
     public Study Study => study;
+
+    /// <summary>Called once the old rows are reused or retired, before any job is sent.</summary>
+    public Func<Task>? WhenPrepared { get; init; }
+
+    public Conclusion? Conclude { get; init; }
+
+    /// <summary>Completes after <see cref="WhenPrepared"/>.</summary>
+    public Task Prepared => prepared.Task;
+
+    /// <summary>The progress as it was then.</summary>
+    public StudyProgress? AtStart { get; private set; }
+
+    public bool IsCancelled => cancelled;
 
     public ResultsFolder Folder => folder.Folder;
 
@@ -51,6 +68,18 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
             : Task.CompletedTask;
     }
 
+    /// <summary>Takes over the answers that an interrupted run of the same folder was given and never read.</summary>
+    public void Inherit(StudyRun earlier)
+    {
+        while (earlier.Progress.IsOver && earlier.inbox.Reader.TryRead(out var left))
+        {
+            if (left is var (answer, durable))
+            {
+                AcceptAsync(answer).ContinueWith(durable.SetFromTask, TaskScheduler.Default);
+            }
+        }
+    }
+
     /// <summary>Stops the study, and merges the rows that it has.</summary>
     public void Cancel() => cancelled = true;
 
@@ -68,6 +97,10 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         {
             var store = await OpenAsync(interrupt);
             Progress = Progress with { Done = store.Stored.Count, Reused = store.Stored.Count, Failed = store.Failures, State = StudyState.Running };
+            await (WhenPrepared?.Invoke() ?? Task.CompletedTask);
+            log.Information("{Study:l} has {Done} of its {Jobs} jobs stored", study.Name, Progress.Done, Progress.Jobs);
+            AtStart = Progress;
+            prepared.SetResult();
             await CollectAsync(store, bus, roster, interrupt);
             if (Progress.Done < Progress.Jobs && !cancelled)
             {
@@ -83,16 +116,19 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
             }
 
             await store.MergeAsync();
-            Progress = Progress with { State = Progress.Done < Progress.Jobs ? StudyState.Cancelled : StudyState.Finished };
+            Progress = Progress.Done < Progress.Jobs ? Progress with { State = StudyState.Cancelled }
+                : Progress with { Verdict = Conclude is null ? null : await Conclude(study, Folder), State = StudyState.Finished };
         }
         catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
         {
             Progress = Progress with { State = StudyState.Interrupted };
+            prepared.TrySetCanceled(interrupt);
         }
         catch (Exception error)
         {
             var trouble = StoreException.IsDiskTrouble(error) ? StoreException.ForDisk(Folder.Root, error) : error;
             Progress = Progress with { State = StudyState.Broken, Note = trouble.Message };
+            prepared.TrySetException(trouble);
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(trouble);
         }
     }

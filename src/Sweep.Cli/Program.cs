@@ -10,6 +10,10 @@ var root = new RootCommand("Sweep runs parameter studies of boundary-value probl
     new CheckCommand(),
     new MethodsCommand(),
     new WorkerCommand(),
+    new AggregatorCommand(),
+    new SubmitCommand(),
+    new StatusCommand(),
+    new CancelCommand(),
 };
 
 // A path may start with '@', so no argument names a file of further arguments.

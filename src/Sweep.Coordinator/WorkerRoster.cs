@@ -32,7 +32,18 @@ internal sealed class WorkerRoster(TimeProvider time)
         lastEcho = Now;
     }
 
-    public void Hear(WorkerPulse pulse) => workers[pulse.Instance] = new HeardWorker(pulse, Now);
+    /// <summary>False if the pulse is malformed, and so passed over.</summary>
+    public bool Hear(WorkerPulse pulse)
+    {
+        bool isSound = pulse is { Name: not null, Held: not null, Revisions: not null, Slots: >= 0 and <= 65536 }
+            && Array.TrueForAll(pulse.Held, held => held is { Run.Study: not null });
+        if (isSound)
+        {
+            workers[pulse.Instance] = new HeardWorker(pulse, Now);
+        }
+
+        return isSound;
+    }
 
     public IReadOnlyList<HeardWorker> Living()
     {

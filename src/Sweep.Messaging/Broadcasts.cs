@@ -40,6 +40,11 @@ internal enum StudyState
     Broken,
 }
 
+/// <summary>What a finished study came to.</summary>
+/// <param name="AllWell">Whether every job is <c>ok</c> and every expectation passed.</param>
+/// <param name="Findings">A few lines on failures and expectations.</param>
+internal sealed record Verdict(bool AllWell, string[] Findings);
+
 /// <summary>How far a study is.</summary>
 /// <param name="Name">The study's name.</param>
 /// <param name="StudyId">See <see cref="RunId"/>.</param>
@@ -54,6 +59,11 @@ internal enum StudyState
 internal sealed record StudyProgress(
     string Name, string StudyId, StudyState State, long Jobs, long Done, long Failed, long Reused, double Rate, string? Note, string Folder)
 {
+    /// <summary>Set once the study is finished.</summary>
+    public Verdict? Verdict { get; init; }
+
+    public string StateName => State.ToString().ToLowerInvariant();
+
     public bool IsOver => State >= StudyState.Finished;
 
     public TimeSpan? TimeLeft =>
@@ -62,5 +72,8 @@ internal sealed record StudyProgress(
 
 /// <summary>Each aggregator says this once a second.</summary>
 /// <param name="Address">Where its answers go.</param>
+/// <param name="Name">Host and process id.</param>
+/// <param name="Sent">A reading of its own steady clock, which orders its pulses.</param>
+/// <param name="TakesSubmissions">True for <c>sweep aggregator</c>, false for <c>sweep run</c>.</param>
 /// <param name="Studies">Its studies.</param>
-internal sealed record AggregatorPulse(string Address, StudyProgress[] Studies);
+internal sealed record AggregatorPulse(string Address, string Name, long Sent, bool TakesSubmissions, StudyProgress[] Studies);

@@ -1,3 +1,5 @@
+using System.Security.Cryptography.X509Certificates;
+
 namespace Sweep.Messaging;
 
 /// <summary>Trouble with the broker. The message names the cause and the mend, and never the password.</summary>
@@ -20,8 +22,14 @@ internal sealed class BrokerAddress
 
     public required string Password { get; init; }
 
+    /// <summary>The authorities to trust in place of the system's; null for those.</summary>
+    public X509Certificate2Collection? Authorities { get; init; }
+
+    /// <param name="url">The URL.</param>
+    /// <param name="password">Stands in for any password in the URL.</param>
+    /// <param name="authorities">See <see cref="Authorities"/>.</param>
     /// <exception cref="FormatException">The text is not an AMQP URL. The message does not repeat it.</exception>
-    public static BrokerAddress Parse(string url)
+    public static BrokerAddress Parse(string url, string? password = null, X509Certificate2Collection? authorities = null)
     {
         // An unescaped '/', '#' or '?' in a password ends the host early, and would make a piece of the password look like a host or a path.
         if (!Uri.TryCreate(url.Trim(), UriKind.Absolute, out var uri) || uri.Scheme is not ("amqp" or "amqps") || uri.Host.Length == 0
@@ -39,7 +47,8 @@ internal sealed class BrokerAddress
             VirtualHost = uri.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(uri.AbsolutePath[1..]) : "/",
             UsesTls = uri.Scheme == "amqps",
             User = login[0].Length > 0 ? Uri.UnescapeDataString(login[0]) : "guest",
-            Password = login.Length > 1 ? Uri.UnescapeDataString(login[1]) : "guest",
+            Password = password ?? (login.Length > 1 ? Uri.UnescapeDataString(login[1]) : "guest"),
+            Authorities = authorities,
         };
     }
 

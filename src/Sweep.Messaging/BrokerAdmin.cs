@@ -55,7 +55,7 @@ internal static class BrokerAdmin
         Password = broker.Password,
         AutomaticRecoveryEnabled = false,
         RequestedConnectionTimeout = LoginTime,
-        Ssl = new SslOption(broker.Host, enabled: broker.UsesTls),
+        Ssl = new SslOption(broker.Host, enabled: broker.UsesTls) { CertificateValidationCallback = BrokerTrust.For(broker.Authorities) },
     }.CreateConnectionAsync(cancel).WaitAsync(LoginTime, cancel);
 
     private static IEnumerable<Exception> Causes(Exception? error) => error is null ? [] : Causes(error.InnerException).Prepend(error);

@@ -25,6 +25,9 @@ internal sealed class SweepBus : IAsyncDisposable
 
     private SweepBus(IBusControl bus, BrokerAddress? broker, ILogger log) => (this.bus, Broker, this.log) = (bus, broker, log);
 
+    /// <summary>How this process names itself to the others, and in the <c>worker</c> column.</summary>
+    public static string ProcessName { get; } = FormattableString.Invariant($"{Environment.MachineName}:{Environment.ProcessId}");
+
     /// <summary>Null for the in-memory transport.</summary>
     public BrokerAddress? Broker { get; }
 
@@ -100,10 +103,10 @@ internal sealed class SweepBus : IAsyncDisposable
         async () => await (await bus.GetSendEndpoint(new Uri($"exchange:{AnswerQueuePrefix}{answer.Run.Aggregator}"))).Send(answer, cancel), cancel);
 
     /// <summary>Tries once, briefly. False if the broker did not take the message.</summary>
-    public async Task<bool> BroadcastAsync<T>(T message)
+    public async Task<bool> BroadcastAsync<T>(T message, TimeSpan patience = default)
         where T : class
     {
-        using var limit = new CancellationTokenSource(StopTime);
+        using var limit = new CancellationTokenSource(patience > StopTime ? patience : StopTime);
         try
         {
             await bus.Publish(message, context => context.Durable = false, limit.Token).WaitAsync(limit.Token);
@@ -143,6 +146,7 @@ internal sealed class SweepBus : IAsyncDisposable
                     tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch
                         | SslPolicyErrors.RemoteCertificateNotAvailable);
                     (tls.ServerName, tls.Protocol) = (broker.Host, SslProtocols.None);
+                    tls.CertificateValidationCallback = BrokerTrust.For(broker.Authorities);
                 });
             }
         });

@@ -11,8 +11,10 @@ internal sealed class FolderLock : IDisposable
 
     public ResultsFolder Folder { get; }
 
+    /// <param name="folder">The folder.</param>
+    /// <param name="shownAs">What the lock stands for, if not the folder itself.</param>
     /// <exception cref="StoreException">Another process writes the folder.</exception>
-    public static FolderLock Take(ResultsFolder folder)
+    public static FolderLock Take(ResultsFolder folder, string? shownAs = null)
     {
         DurableFile.CreateFolder(folder.Scratch);
         string path = Path.Combine(folder.Private, "lock"), writer = Path.Combine(folder.Private, "writer");
@@ -24,7 +26,7 @@ internal sealed class FolderLock : IDisposable
         catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020)) // Busy: Linux, macOS, Windows.
         {
             string name = File.Exists(writer) && File.ReadAllText(writer) is { Length: > 0 } text ? text : "another process";
-            throw new StoreException($"{folder.Root} is being written by {name}. Wait for it, stop it, or choose another folder.", error);
+            throw new StoreException($"{shownAs ?? folder.Root} is being written by {name}. Wait for it, stop it, or choose another folder.", error);
         }
 
         try

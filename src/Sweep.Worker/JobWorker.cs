@@ -37,7 +37,7 @@ internal sealed class JobWorker : IConsumer<JobBatch>, IAsyncDisposable
         presence = new WorkerPresence(bus, options.Slots, models.Revisions);
     }
 
-    public static string Name { get; } = FormattableString.Invariant($"{Environment.MachineName}:{Environment.ProcessId}");
+    public static string Name => SweepBus.ProcessName;
 
     /// <summary>For how long it has had nothing in hand.</summary>
     public TimeSpan Unemployed => presence.Unemployed;

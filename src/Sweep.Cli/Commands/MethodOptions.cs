@@ -1,10 +1,33 @@
+using System.CommandLine;
+using Sweep.Cli.Hosting;
 using Sweep.Core;
+using Sweep.Modeling;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Cli.Commands;
 
-/// <summary>Which methods this process has.</summary>
-internal static class MethodOptions
+/// <summary>The options that say which methods this process has.</summary>
+internal sealed class MethodOptions
 {
-    public static MethodCatalogue Catalogue() => new(BuiltInMethods.All);
+    private readonly Option<string[]> plugins = new("--plugin")
+    {
+        Description = "An assembly with methods of your own. Give it again for several, and to every role.",
+        HelpName = "DLL",
+    };
+
+    public IEnumerable<Option> All => [plugins];
+
+    public MethodCatalogue Catalogue(Call call)
+    {
+        Method[] methods = [.. BuiltInMethods.All, .. (call.Get(plugins) ?? []).Distinct().SelectMany(Plugin.Load)];
+        if (methods.GroupBy(method => Spelling.Normalize(method.ToString())).FirstOrDefault(twins => twins.Count() > 1) is { } twins)
+        {
+            throw new UsageException($"two methods are named `{twins.First()}`. Rename the one in the plugin.");
+        }
+
+        var equations = methods.Select(method => method.Equation).OfType<Equation>().Distinct();
+        return equations.GroupBy(equation => Spelling.Normalize(equation.Name)).FirstOrDefault(same => same.Count() > 1) is { } same
+            ? throw new UsageException($"two equations are named `{same.Key}`. A plugin's methods must share one Equation object for each name.")
+            : new MethodCatalogue(methods);
+    }
 }

@@ -11,13 +11,14 @@ internal sealed class MethodsCommand : SweepCommand
 {
     private readonly Argument<string?> name = new("NAME") { Description = "A method, an equation, or equation/method.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> json = new("--json") { Description = "Print a JSON list." };
+    private readonly MethodOptions plugins = new();
 
     public MethodsCommand()
-        : base("methods", "Lists the methods; with a name, gives their keys, settings, defaults and outputs.") => Add(name, json);
+        : base("methods", "Lists the methods; with a name, gives their keys, settings, defaults and outputs.") => Add([name, json, .. plugins.All]);
 
     protected override Task<int> RunAsync(Call call)
     {
-        var all = MethodOptions.Catalogue().Methods;
+        var all = plugins.Catalogue(call).Methods;
         string? wanted = call.Get(name);
         Method[] methods = [.. all.Where(method => wanted is null || NamesOf(method).Any(known => Spelling.Normalize(known) == Spelling.Normalize(wanted)))];
         if (methods.Length == 0 && wanted is not null)

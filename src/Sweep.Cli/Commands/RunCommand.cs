@@ -18,11 +18,12 @@ internal sealed class RunCommand : SweepCommand
 
     private readonly StartOptions start = new();
     private readonly SolverOptions solver = new();
-    private readonly BrokerOptions broker = new();
+    private readonly BrokerOptions broker = new(TimeSpan.Zero);
+    private readonly MethodOptions methods = new();
 
     public RunCommand()
         : base("run", "Runs studies, here or with the workers on a broker. Run again, it solves only what is missing.") =>
-        Add([paths, output, .. solver.All, .. start.All, .. broker.All]);
+        Add([paths, output, .. solver.All, .. start.All, .. methods.All, .. broker.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
@@ -35,12 +36,12 @@ internal sealed class RunCommand : SweepCommand
             throw new UsageException($"unknown option {Prose.Quote(stray)}. {(nearest is null ? "See `sweep run --help`." : $"Did you mean `{nearest}`?")}");
         }
 
-        var catalogue = MethodOptions.Catalogue();
+        var catalogue = methods.Catalogue(call);
         var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call));
         string? root = call.Get(output) is "" ? throw new UsageException("--out is empty. Name a folder.") : call.Get(output);
 
         // The bus takes about as long to start as the studies do to read.
-        var starting = Task.Run(() => SweepBus.StartAsync(address, TimeSpan.Zero, call.Log, call.Interrupt));
+        var starting = Task.Run(() => SweepBus.StartAsync(address, broker.Patience(call), call.Log, call.Interrupt));
         var studies = StudyFiles.Load(named, catalogue);
         await using var bus = await starting;
 

@@ -13,9 +13,23 @@ namespace Sweep.Cli.Commands;
 /// <summary>One call of a command.</summary>
 /// <param name="Parsed">The command line.</param>
 /// <param name="Log">The log.</param>
-/// <param name="Interrupt">Set by Ctrl-C or SIGTERM, for commands that stop in good order.</param>
-internal sealed record Call(ParseResult Parsed, ILogger Log, CancellationToken Interrupt)
+/// <param name="Interruption">Null unless the command stops in good order.</param>
+internal sealed record Call(ParseResult Parsed, ILogger Log, Interruption? Interruption)
 {
+    /// <summary>Set by Ctrl-C or SIGTERM.</summary>
+    public CancellationToken Interrupt => Interruption?.Token ?? CancellationToken.None;
+
+    /// <summary>The exit code of a service that has stopped in good order: being told to by its supervisor is no failure.</summary>
+    public int ServiceExitCode => Interruption is { ByKeyboard: true } ? ExitCode.Interrupted : ExitCode.AllWell;
+
+    /// <summary>A length of time, or null if the option is left out.</summary>
+    public TimeSpan? Time(Option<string> option) => Get(option) switch
+    {
+        null => null,
+        "0" or "0s" => TimeSpan.Zero,
+        var text => Duration.Parse(text),
+    };
+
     public T? Get<T>(Option<T> option) => Parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => Parsed.GetValue(argument)!;
@@ -24,8 +38,20 @@ internal sealed record Call(ParseResult Parsed, ILogger Log, CancellationToken I
 /// <summary>What all commands share: the log, Ctrl-C, and turning trouble into a message and an exit code.</summary>
 internal abstract class SweepCommand : Command
 {
+    private readonly Option<LogFormat> logFormat = new("--log-format") { Description = "How to write standard error.", HelpName = "text|json" };
+    private readonly Option<bool> verbose = new("--verbose") { Description = "Log every batch." };
+
     protected SweepCommand(string name, string description)
         : base(name, description) => SetAction((parsed, _) => InvokeAsync(parsed));
+
+    private enum LogFormat
+    {
+        Text,
+        Json,
+    }
+
+    /// <summary>The options of a command that keeps a log.</summary>
+    protected IEnumerable<Option> LogOptions => [logFormat, verbose];
 
     /// <summary>Whether the command watches <see cref="Call.Interrupt"/>. Otherwise Ctrl-C just ends the process.</summary>
     protected virtual bool StopsInOrder => false;
@@ -47,7 +73,7 @@ internal abstract class SweepCommand : Command
             : $"a fault in Sweep itself: {error.GetType().Name}: {error.Message} Set SWEEP_TRACE=1 for the details to report.";
         foreach (string line in message.Split('\n'))
         {
-            StatusLine.WriteAbove($"error: {Secrets.Hide(Prose.Printable(line))}");
+            StatusLine.Say("error", line);
         }
 
         return isUsers ? ExitCode.BadUsage : ExitCode.Trouble;
@@ -73,10 +99,11 @@ internal abstract class SweepCommand : Command
     private async Task<int> InvokeAsync(ParseResult parsed)
     {
         using var interruption = StopsInOrder ? new Interruption() : null;
-        await using var log = Logs.Create(LogLevel);
+        StatusLine.AsJson = parsed.GetValue(logFormat) == LogFormat.Json;
+        await using var log = Logs.Create(parsed.GetValue(verbose) ? LogEventLevel.Debug : LogLevel);
         try
         {
-            return await RunAsync(new Call(parsed, log, interruption?.Token ?? CancellationToken.None));
+            return await RunAsync(new Call(parsed, log, interruption));
         }
         catch (Exception error)
         {

@@ -1,16 +1,29 @@
+using System.CommandLine;
 using Serilog.Events;
-using Sweep.Messaging;
+using Sweep.Coordinator;
+using Sweep.Modeling;
 using Sweep.Worker;
 
 namespace Sweep.Cli.Commands;
 
 internal sealed class WorkerCommand : SweepCommand
 {
+    private static readonly TimeSpan UsualIdleTime = TimeSpan.FromSeconds(30);
+
+    private readonly Option<string> idleExit = new("--idle-exit")
+    {
+        Description = "Leave after this long with no work (30s if no time is given), so that a batch allocation can end.",
+        HelpName = "TIME",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly SolverOptions solver = new();
-    private readonly BrokerOptions broker = new();
+    private readonly MethodOptions methods = new();
+    private readonly BrokerOptions broker = new(BrokerOptions.StartingTime);
 
     public WorkerCommand()
-        : base("worker", "Solves jobs from a broker. It needs no study file and no shared disk.") => Add([.. broker.All, .. solver.All]);
+        : base("worker", "Solves jobs from a broker. It needs no study file and no shared disk.") =>
+        Add([.. broker.All, .. solver.All, idleExit, .. methods.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
@@ -18,15 +31,19 @@ internal sealed class WorkerCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var (address, options) = (broker.Require(call), solver.Read(call));
-        await using var bus = await SweepBus.StartAsync(address, TimeSpan.Zero, call.Log, call.Interrupt);
-        await using (await JobWorker.StartAsync(bus, MethodOptions.Catalogue(), options, call.Log, call.Interrupt))
+        var (catalogue, options) = (methods.Catalogue(call), solver.Read(call));
+        var idleTime = call.Parsed.GetResult(idleExit) is null ? TimeSpan.MaxValue : call.Time(idleExit) ?? UsualIdleTime;
+        await using var bus = await broker.ConnectAsync(call);
+        await using (var worker = await JobWorker.StartAsync(bus, catalogue, options, call.Log, call.Interrupt))
         {
-            call.Log.Information("Worker {Worker:l} is ready with {Slots} slots on {Broker:l}", JobWorker.Name, options.Slots, address.ToString());
-            await Task.Delay(Timeout.Infinite, call.Interrupt).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            call.Log.Information(
+                "Worker {Worker:l} is ready with {Slots} slots and {MemoryLimitMb} MB on {Broker:l}",
+                JobWorker.Name, options.Slots, options.MemoryLimit >> 20, bus.Broker?.ToString());
+            await ClusterClient.UntilAsync(() => call.Interrupt.IsCancellationRequested || worker.Unemployed > idleTime, TimeSpan.MaxValue, default);
         }
 
-        call.Log.Information("Worker {Worker:l} has handed its work back and leaves", JobWorker.Name);
-        return ExitCode.AllWell;
+        string reason = call.Interrupt.IsCancellationRequested ? "has handed its work back" : $"has been idle for {Duration.Format(idleTime)}";
+        call.Log.Information("Worker {Worker:l} {Reason:l} and leaves", JobWorker.Name, reason);
+        return call.ServiceExitCode;
     }
 }

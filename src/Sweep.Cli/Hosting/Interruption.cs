@@ -13,6 +13,8 @@ internal sealed class Interruption : IDisposable
 
     public CancellationToken Token => source.Token;
 
+    public bool ByKeyboard { get; private set; }
+
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
     private void Handle(PosixSignalContext context)
@@ -20,6 +22,7 @@ internal sealed class Interruption : IDisposable
         // `dotnet run` and batch systems pass a signal on, so that it may come twice at once.
         context.Cancel = context.Signal == PosixSignal.SIGTERM || !source.IsCancellationRequested || Environment.TickCount64 - firstAt < 500;
         firstAt = source.IsCancellationRequested ? firstAt : Environment.TickCount64;
+        ByKeyboard |= context.Signal == PosixSignal.SIGINT;
         _ = source.CancelAsync();
     }
 }

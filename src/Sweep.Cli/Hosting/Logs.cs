@@ -1,8 +1,10 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
 using Sweep.Cli.Presentation;
-using Sweep.Modeling;
 
 namespace Sweep.Cli.Hosting;
 
@@ -13,18 +15,28 @@ internal static class Logs
     public static Logger Create(LogEventLevel level) => new LoggerConfiguration()
         .MinimumLevel.Is(level)
         .MinimumLevel.Override("MassTransit", level == LogEventLevel.Debug ? LogEventLevel.Information : LogEventLevel.Warning)
-        .WriteTo.Sink(new TextSink())
+        .WriteTo.Sink(new LineSink())
         .CreateLogger();
 
     /// <summary>One line for each event: an exception gives its message, not its stack.</summary>
-    private sealed class TextSink : ILogEventSink
+    private sealed class LineSink : ILogEventSink
     {
         public void Emit(LogEvent logEvent)
         {
-            string label = logEvent.Level switch { >= LogEventLevel.Error => "error: ", LogEventLevel.Warning => "warning: ", _ => "" };
+            string level = logEvent.Level >= LogEventLevel.Error ? "error" : logEvent.Level.ToString().ToLowerInvariant();
             string cause = logEvent.Exception is { } error ? $" ({error.GetBaseException().Message})" : "";
-            string text = Prose.Printable(logEvent.RenderMessage(System.Globalization.CultureInfo.InvariantCulture) + cause);
-            StatusLine.WriteAbove(FormattableString.Invariant($"{logEvent.Timestamp:HH:mm:ss} {label}{Secrets.Hide(text)}"));
+            var fields = logEvent.Properties.Select(field => KeyValuePair.Create(JsonNamingPolicy.SnakeCaseLower.ConvertName(field.Key), ToJson(field.Value)));
+            StatusLine.Say(level, logEvent.RenderMessage(CultureInfo.InvariantCulture) + cause, fields, stamped: true);
         }
+
+        private static JsonNode? ToJson(LogEventPropertyValue value) => value is ScalarValue scalar
+            ? scalar.Value switch
+            {
+                null => null,
+                int number => number,
+                long number => number,
+                var other => Secrets.Hide(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+            }
+            : Secrets.Hide(value.ToString());
     }
 }

@@ -25,20 +25,24 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         var clock = Stopwatch.StartNew();
         using var held = await ResultStore.ClaimAsync(folder);
         string address = await held.IdentityAsync();
-        var run = new StudyRun(study, held, mode, address, log);
+        SubmissionRecord.Withdraw(folder);
+        RunSummary? summary = null;
+        var run = new StudyRun(study, held, mode, address, log)
+        {
+            Conclude = async (_, _) => Conclusions.VerdictOf(summary = await Conclusions.SummarizeAsync(study, folder)),
+        };
         await SolveAsync(run, address, interrupt);
 
         var progress = run.Progress;
-        if (progress.State != StudyState.Finished)
+        if (summary is null)
         {
             Terminal.Line(FormattableString.Invariant(
-                $"{study.Name}: {progress.State.ToString().ToLowerInvariant()} with {progress.Done:N0} of {progress.Jobs:N0} jobs stored in {folder.Root}."));
+                $"{study.Name}: {progress.StateName} with {progress.Done:N0} of {progress.Jobs:N0} jobs stored in {folder.Root}."));
             Terminal.Line($"To finish the rest, run it again{(mode == StartMode.Fresh ? " without --fresh" : "")}.");
             return ExitCode.Interrupted;
         }
 
         await bus.DeleteAnswerQueueAsync(address);
-        var summary = await RunSummary.OfAsync(study, await StoredResults.OpenAsync(folder));
         SummaryView.Print(study, summary, progress, clock.Elapsed);
         Terminal.Line();
         Terminal.Line($"Results: {folder.Results}");
@@ -47,7 +51,7 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
 
     private async Task SolveAsync(StudyRun run, string address, CancellationToken interrupt)
     {
-        using var view = new ProgressView(StatusLine.WriteAbove, note => log.Warning("{Study:l}: {Note:l}", run.Study.Name, note), StatusLine.IsLive);
+        using var view = new ProgressView(log);
         var aggregator = new ResultsAggregator(bus, address);
         aggregator.Add(run);
         var worker = local is var (catalogue, options) ? await JobWorker.StartAsync(bus, catalogue, options, log, interrupt) : null;
@@ -66,7 +70,7 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
                 // The workers stop first, so that the jobs that they have finished are stored too.
                 run.HoldBack();
                 await aggregator.AbortAsync(run.Id);
-                await Task.WhenAny(running, Task.Delay(TimeSpan.FromMilliseconds(400), CancellationToken.None));
+                await Task.WhenAny(running, Task.Delay(ResultsAggregator.LastAnswersTime, CancellationToken.None));
                 await stopStoring.CancelAsync();
             }
 

@@ -1,14 +1,13 @@
 using System.Diagnostics;
+using Serilog;
 using Sweep.Messaging;
 using Sweep.Modeling;
 
 namespace Sweep.Cli.Presentation;
 
 /// <summary>Shows a study's progress: a bar on a terminal, and elsewhere plain lines that grow rarer as the run goes on.</summary>
-/// <param name="say">Takes each plain line.</param>
-/// <param name="warn">Takes each new reason why the study is not moving.</param>
-/// <param name="live">Whether to draw the bar.</param>
-internal sealed class ProgressView(Action<string> say, Action<string> warn, bool live) : IDisposable
+/// <param name="log">Takes each new reason why the study is not moving.</param>
+internal sealed class ProgressView(ILogger log) : IDisposable
 {
     private const int BarWidth = 20;
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -20,7 +19,7 @@ internal sealed class ProgressView(Action<string> say, Action<string> warn, bool
     {
         string counts = FormattableString.Invariant($"{study.Done:N0}/{study.Jobs:N0} jobs ({Math.Floor(100.0 * study.Done / study.Jobs)}%)");
         string pace = study.TimeLeft is { } left ? $", {Rate(study.Rate)}, {Duration.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds)))} left" : "";
-        string state = study.State == StudyState.Running ? "" : $", {study.State.ToString().ToLowerInvariant()}";
+        string state = study.State == StudyState.Running ? "" : $", {study.StateName}";
         return FormattableString.Invariant($"{counts}{pace}, {study.Failed:N0} failed{state}");
     }
 
@@ -36,10 +35,10 @@ internal sealed class ProgressView(Action<string> say, Action<string> warn, bool
     {
         if (study.Note != note && (note = study.Note) is not null && study.State != StudyState.Broken)
         {
-            warn(note);
+            log.Warning("{Study:l}: {Note:l}", study.Name, note);
         }
 
-        if (live)
+        if (StatusLine.IsLive)
         {
             int filled = (int)(BarWidth * study.Done / study.Jobs);
             StatusLine.Show($"{new string('█', filled)}{new string('░', BarWidth - filled)} {Describe(study)}");
@@ -47,13 +46,13 @@ internal sealed class ProgressView(Action<string> say, Action<string> warn, bool
         else if (study.IsOver || (clock.Elapsed >= nextLine && study.State != StudyState.Preparing))
         {
             nextLine = clock.Elapsed + TimeSpan.FromSeconds(Math.Clamp(clock.Elapsed.TotalSeconds / 10, 1, 60));
-            say($"{Prose.Printable(study.Name)}: {Describe(study)}");
+            StatusLine.Say("information", $"{study.Name}: {Describe(study)}", [new("study", study.Name)]);
         }
     }
 
     public void Dispose()
     {
-        if (live)
+        if (StatusLine.IsLive)
         {
             StatusLine.Show("");
         }

@@ -28,6 +28,9 @@ internal static class SummaryView
         PrintExpectations(summary.Expectations);
     }
 
+    public static string Describe(FailureGroup cause) =>
+        $"{Prose.Count(cause.Count, "job")} {(cause.Status == JobStatus.Ok ? "with a warning" : cause.Status)}, first job {cause.FirstJob}: {cause.Message}";
+
     private static void PrintBest(Study study, RunSummary summary)
     {
         if (summary.Best is not { RowCount: > 0 } best)
@@ -54,10 +57,7 @@ internal static class SummaryView
 
         foreach (var cause in causes.Take(CausesShown))
         {
-            bool isWarning = cause.Status == JobStatus.Ok;
-            Terminal.Line(
-                $"{Prose.Count(cause.Count, "job")} {(isWarning ? "with a warning" : cause.Status)}, first job {cause.FirstJob}: {cause.Message}",
-                isWarning ? Color.Yellow : Color.Red);
+            Terminal.Line(Describe(cause), cause.Status == JobStatus.Ok ? Color.Yellow : Color.Red);
         }
 
         if (causes.Count > CausesShown)

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Serilog.Events;
+using Sweep.Aggregator;
+using Sweep.Cli.Hosting;
+
+namespace Sweep.Cli.Commands;
+
+internal sealed class AggregatorCommand : SweepCommand
+{
+    private readonly Option<string> root = new("--root") { Description = "Each study is stored in DIR/<name>.", HelpName = "DIR", Required = true };
+    private readonly MethodOptions methods = new();
+    private readonly BrokerOptions broker = new(BrokerOptions.StartingTime);
+
+    public AggregatorCommand()
+        : base("aggregator", "Stores every study that is submitted to a broker. It runs until stopped, and resumes after a restart.") =>
+        Add([.. broker.All, root, .. methods.All, .. LogOptions]);
+
+    protected override bool StopsInOrder => true;
+
+    protected override LogEventLevel LogLevel => LogEventLevel.Information;
+
+    protected override async Task<int> RunAsync(Call call)
+    {
+        var catalogue = methods.Catalogue(call);
+        string folder = call.Get(root) is { Length: > 0 } named && !File.Exists(named) ? named : throw new UsageException("--root must name a folder.");
+        using var rootLock = StandingAggregator.LockRoot(folder);
+        await using var bus = await broker.ConnectAsync(call);
+        await using var aggregator = await StandingAggregator.StartAsync(
+            bus,
+            folder,
+            rootLock,
+            catalogue,
+            async (study, results) => Conclusions.VerdictOf(await Conclusions.SummarizeAsync(study, results)),
+            call.Log,
+            call.Interrupt);
+        call.Log.Information("The aggregator is ready on {Broker:l}, storing in {Root:l}", bus.Broker?.ToString(), Path.GetFullPath(folder));
+
+        await Task.WhenAny(aggregator.Trouble, Task.Delay(Timeout.Infinite, call.Interrupt));
+        return aggregator.Trouble.Exception?.InnerException is { } trouble ? Report(trouble) : call.ServiceExitCode;
+    }
+}
