@@ -153,7 +153,19 @@ internal sealed class SweepBus : IAsyncDisposable
 
         // The coordinator declares the queue too, so that batches wait there for the first worker.
         rabbit.Publish<JobBatch>(topology => topology.BindQueue(JobQueue, JobQueue, queue => queue.SetQuorumQueue()));
+        KeepExchange<JobBatch>(rabbit);
+        KeepExchange<RollCall>(rabbit);
+        KeepExchange<WorkerPulse>(rabbit);
+        KeepExchange<AggregatorPulse>(rabbit);
+        KeepExchange<RunsEnded>(rabbit);
+        KeepExchange<Submission>(rabbit);
+        KeepExchange<Receipt>(rabbit);
+        KeepExchange<Cancellation>(rabbit);
     }
+
+    /// <summary>MassTransit takes an internal type for a temporary one, whose exchange would vanish with its last listener.</summary>
+    private static void KeepExchange<T>(IRabbitMqBusFactoryConfigurator rabbit)
+        where T : class => rabbit.Publish<T>(exchange => (exchange.Durable, exchange.AutoDelete) = (true, false));
 
     private async Task<Endpoint> ConnectAsync(
         string queue,
