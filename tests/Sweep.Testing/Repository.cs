@@ -10,6 +10,9 @@ public static class Repository
     /// <summary>The built <c>sweep</c> executable.</summary>
     public static string Tool { get; } = Path.Combine(Root, Metadata("Tool"));
 
+    /// <summary>See <see cref="TrialPlugin"/>.</summary>
+    internal static string Plugin { get; } = Path.Combine(Root, Metadata("Plugin"));
+
     public static string Version { get; } = Metadata("Version");
 
     public static string Studies { get; } = Path.Combine(Root, "studies");
