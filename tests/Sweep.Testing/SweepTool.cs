@@ -28,6 +28,6 @@ public static class SweepTool
     }
 
     /// <summary>Hides the developer's own settings, above all a real broker, unless the launch sets them itself.</summary>
-    private static Launch Isolated(Launch launch) => launch.WithoutInherited("SWEEP_")
+    public static Launch Isolated(Launch launch) => launch.WithoutInherited("SWEEP_")
         .With("DOTNET_ROOT", Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..")));
 }
