@@ -15,11 +15,23 @@ internal static class BrokerAdmin
         try
         {
             await using var connection = await ConnectAsync(broker, cancel);
+            try
+            {
+                // The client does not wait for the broker to accept the virtual host; only a further round trip shows a refusal.
+                await using var channel = await connection.CreateChannelAsync(cancellationToken: cancel).WaitAsync(LoginTime, cancel);
+            }
+            catch (Exception) when (connection.CloseReason is { } reason)
+            {
+                throw new OperationInterruptedException(reason);
+            }
+
             await connection.CloseAsync(cancel);
             return null;
         }
-        catch (Exception error) when (!cancel.IsCancellationRequested)
+        catch (Exception error)
         {
+            // The client reports a cancellation as an unreachable broker.
+            cancel.ThrowIfCancellationRequested();
             var causes = Causes(error).ToList();
             return causes.Exists(cause => cause is AuthenticationFailureException)
                 ? ($"the broker at {broker} refused the user name or password. Check them; in a URL, write @ : / ? # % as %40 %3A %2F %3F %23 %25.", false)

@@ -60,8 +60,18 @@ internal sealed class SweepBus : IAsyncDisposable
         // The factory, unlike the container registration, starts no usage telemetry and needs no host: a short study starts sooner.
         LogContext.ConfigureCurrentLogContext(new SerilogLoggerFactory(log));
         var bus = broker is null ? Bus.Factory.CreateUsingInMemory(_ => { }) : Bus.Factory.CreateUsingRabbitMq(rabbit => Configure(rabbit, broker));
-        await bus.StartAsync(cancel);
-        return new SweepBus(bus, broker, log);
+        try
+        {
+            await bus.StartAsync(cancel);
+            return new SweepBus(bus, broker, log);
+        }
+        catch (Exception error) when (broker is not null)
+        {
+            cancel.ThrowIfCancellationRequested();
+            throw new BrokerException(
+                $"the broker at {broker} took the login, but the next connection failed: {error.GetBaseException().Message.TrimEnd('.')}. "
+                + "See the broker's log.");
+        }
     }
 
     public Task<Endpoint> ConsumeBatchesAsync(IConsumer<JobBatch> consumer, int slots, CancellationToken cancel) =>
