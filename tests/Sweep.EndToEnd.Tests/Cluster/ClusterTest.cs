@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Sweep.EndToEnd.Tests.Cluster;
 
@@ -12,6 +14,16 @@ public abstract class ClusterTest(ClusterBroker broker) : ToolTest
     protected ClusterBroker Broker => broker;
 
     protected string Url => url.Value;
+
+    protected static string[] Plugin => ["--plugin", TrialPlugin.File];
+
+    /// <summary>A study whose jobs sleep, and so take their time without taking a core.</summary>
+    protected static string Sleepers(int jobs, string seconds = "0.1", string x = "a") => $$"""
+        parameters:
+          a: {from: 1, to: {{jobs}}, step: 1}
+        method: {name: trial, x: {{x}}, seconds: {{seconds}}}
+
+        """;
 
     protected static Task<ChildProcess> ReadyAsync(ChildProcess role) => SaysAsync(role, "is ready");
 
@@ -39,8 +51,8 @@ public abstract class ClusterTest(ClusterBroker broker) : ToolTest
     /// <summary>Waits until a line of <c>/metrics</c> matches a regular expression.</summary>
     protected static async Task AwaitMetricAsync(ChildProcess aggregator, string pattern)
     {
-        var clock = System.Diagnostics.Stopwatch.StartNew();
-        while ((await FetchAsync(aggregator, "/metrics")).Body is var text && !System.Text.RegularExpressions.Regex.IsMatch(text, pattern))
+        var clock = Stopwatch.StartNew();
+        while ((await FetchAsync(aggregator, "/metrics")).Body is var text && !Regex.IsMatch(text, pattern))
         {
             Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), $"No metric matches {pattern}:\n{text}\n{aggregator}");
             await Task.Delay(100);
@@ -48,13 +60,17 @@ public abstract class ClusterTest(ClusterBroker broker) : ToolTest
     }
 
     protected ChildProcess Aggregator(params string[] options) =>
-        Start(["aggregator", "--broker", Url, "--root", "results", "--listen", "0", .. options]);
+        Start(["aggregator", "--broker", Url, "--root", "results", "--listen", "0", .. Plugin, .. options]);
 
-    protected ChildProcess Worker(params string[] options) => Start(["worker", "--broker", Url, "--slots", "1", .. options]);
+    protected ChildProcess Worker(params string[] options) => Start(["worker", "--broker", Url, "--slots", "1", .. Plugin, .. options]);
 
     /// <summary>Starts an aggregator and a worker, and returns the aggregator.</summary>
     protected async Task<ChildProcess> StartClusterAsync() => (await Task.WhenAll(ReadyAsync(Aggregator()), ReadyAsync(Worker())))[0];
 
     protected Task<ChildProcess> SubmitAsync(int exitCode, string study, params string[] options) =>
-        RunAsync(exitCode, ["submit", Folder.Write("study.yaml", study), "--broker", Url, .. options]);
+        RunAsync(exitCode, ["submit", Folder.Write("study.yaml", study), "--broker", Url, .. Plugin, .. options]);
+
+    /// <summary>Returns once the study is submitted, with the process that waits for it.</summary>
+    protected Task<ChildProcess> FollowAsync(string study) =>
+        SaysAsync(Start(["submit", Folder.Write("study.yaml", study), "--broker", Url, "--wait", .. Plugin]), "Submitted");
 }

@@ -15,8 +15,7 @@ public sealed class MonitoringTests(ClusterBroker broker) : ClusterTest(broker)
 
         string[] lines = (await FetchAsync(aggregator, "/metrics")).Body.Split('\n');
 
-        const string Label = """study="a \"b\" \\ c" """;
-        string study = Label.TrimEnd();
+        string study = @"study=""a \""b\"" \\ c""";
         Assert.Contains("sweep_slots 1", lines);
         Assert.Contains($"sweep_study_jobs{{{study}}} 3", lines);
         Assert.Contains($"sweep_study_jobs_done{{{study}}} 3", lines);

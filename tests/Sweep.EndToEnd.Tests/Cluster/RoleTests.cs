@@ -17,6 +17,24 @@ public sealed class RoleTests(ClusterBroker broker) : ClusterTest(broker)
     }
 
     [BrokerFact]
+    public async Task Workers_JoinAndLeave_DuringAStudy()
+    {
+        var aggregator = await ReadyAsync(Aggregator());
+        var waiting = await FollowAsync(Sleepers(60));
+        await waiting.WaitForLineAsync("no worker is on this broker");
+
+        var first = Worker();
+        await AwaitMetricAsync(aggregator, "jobs_done.* [1-9]");
+        await StopAsync(first);
+        Worker();
+        await waiting.ExpectExitAsync(0);
+
+        Stored().ExpectComplete(60);
+        Stored().ExpectAll("square = a * a");
+        Assert.Equal(2, Stored().Column<string>("worker").Distinct().Count());
+    }
+
+    [BrokerFact]
     public async Task IdleExit_SolvesWhatWaits_AndLeaves()
     {
         var aggregator = await ReadyAsync(Aggregator());

@@ -29,17 +29,17 @@ public sealed class SubmissionTests(ClusterBroker broker) : ClusterTest(broker)
     {
         await StartClusterAsync();
         Task<ChildProcess> WaitAsync(int code, string name, string study) =>
-            RunAsync(code, "submit", Folder.Write(name + ".yaml", study), "--broker", Url, "--wait");
+            RunAsync(code, ["submit", Folder.Write(name + ".yaml", study), "--broker", Url, "--wait", .. Plugin]);
 
         await Task.WhenAll(
             WaitAsync(1, "rows", SampleStudies.Logarithms),
             WaitAsync(1, "expectation", SampleStudies.Squares + "expect: [{check: square < 5}]"),
             WaitAsync(2, "mistake", SampleStudies.Squares + "nonsense: 1"),
-            WaitAsync(1, "slow", SampleStudies.Tanks(1).Replace("end_time: 5", "end_time: 3000", StringComparison.Ordinal) + "\ntimeout: 1s"));
+            WaitAsync(1, "slow", Sleepers(2, seconds: "600") + "timeout: 1s"));
 
         Assert.Equal(["nonfinite", "nonfinite", "ok"], Stored("results/rows").Column<string>("status"));
         Stored("results/expectation").ExpectAll("status = 'ok'");
-        Assert.Equal(["timeout"], Stored("results/slow").Column<string>("status"));
+        Assert.Equal(["timeout", "timeout"], Stored("results/slow").Column<string>("status"));
     }
 
     [BrokerFact]
@@ -59,9 +59,9 @@ public sealed class SubmissionTests(ClusterBroker broker) : ClusterTest(broker)
     [BrokerFact]
     public async Task Cancel_KeepsTheRows_AndAnotherWorkerSolvesOnlyTheRest()
     {
-        const int Jobs = 40;
+        const int Jobs = 60;
         var aggregator = await ReadyAsync(Aggregator());
-        var waiting = await SaysAsync(Start("submit", Folder.Write("study.yaml", SampleStudies.Tanks(Jobs)), "--broker", Url, "--wait"), "Submitted");
+        var waiting = await FollowAsync(Sleepers(Jobs));
 
         // The first worker leaves early, so that the study cannot finish however long `cancel` takes to start.
         var first = Worker();
@@ -73,7 +73,7 @@ public sealed class SubmissionTests(ClusterBroker broker) : ClusterTest(broker)
         Assert.InRange(kept, 1, Jobs - 1);
 
         Worker();
-        (await SubmitAsync(0, SampleStudies.Tanks(Jobs), "--wait")).ExpectOutput($"{kept} of {Jobs} jobs stored");
+        (await SubmitAsync(0, Sleepers(Jobs), "--wait")).ExpectOutput($"{kept} of {Jobs} jobs stored");
 
         Stored().ExpectComplete(Jobs);
         Assert.Equal(kept, DuckDb.Count($"{Stored().Rows} where worker like '%:{first.Id}'"));
@@ -83,7 +83,7 @@ public sealed class SubmissionTests(ClusterBroker broker) : ClusterTest(broker)
     public async Task SmallStudy_FinishesWhileAHugeOneRuns()
     {
         var aggregator = await StartClusterAsync();
-        await SubmitAsync(0, "name: huge\n" + SampleStudies.Tanks(100_000));
+        await SubmitAsync(0, "name: huge\n" + Sleepers(100_000));
         await AwaitMetricAsync(aggregator, "jobs_done.*huge.* [1-9]");
 
         await SubmitAsync(0, SampleStudies.Squares, "--wait");
@@ -95,18 +95,18 @@ public sealed class SubmissionTests(ClusterBroker broker) : ClusterTest(broker)
     [BrokerFact]
     public async Task TwoStudiesUnderOneName_NeverMix()
     {
-        string deep = SampleStudies.Tanks(3), other = deep.Replace("depth: 0.6", "depth: 0.5", StringComparison.Ordinal);
+        string other = Sleepers(3, x: "10*a");
         await ReadyAsync(Aggregator());
-        await SubmitAsync(0, deep);
+        await SubmitAsync(0, Sleepers(3));
         (await SubmitAsync(2, other)).ExpectError("a different study", "still running");
         await RunAsync(0, "cancel", "study", "--broker", Url);
 
         // The first study's batches are still on the queue when the worker arrives.
-        var waiting = await SaysAsync(Start("submit", "study.yaml", "--broker", Url, "--wait"), "Submitted");
+        var waiting = await FollowAsync(other);
         Worker();
-        await Task.WhenAll(waiting.ExpectExitAsync(0), RunAsync(0, "run", "study.yaml", "--out", "reference"));
+        await waiting.ExpectExitAsync(0);
 
-        Stored().ExpectSameAs(Stored("reference"));
+        Assert.Equal([100, 400, 900], Stored().Column<double>("square"));
     }
 
     [BrokerFact]
