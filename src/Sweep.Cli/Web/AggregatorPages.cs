@@ -18,7 +18,8 @@ internal sealed class AggregatorPages
     {
         "/healthz" => Trouble is { } trouble ? new(HttpStatusCode.ServiceUnavailable, trouble + "\n") : new(HttpStatusCode.OK, "ok\n"),
         "/metrics" => new(
-            HttpStatusCode.OK, Metrics.Write(Trouble is null, Aggregator?.Studies ?? [], Aggregator?.Roster.Living() ?? []), Metrics.ContentType),
+            HttpStatusCode.OK, Metrics.Write(Trouble is null, Aggregator?.Studies ?? [], Aggregator?.Roster.Living() ?? []),
+            Metrics.ContentType),
         _ => new(HttpStatusCode.NotFound, "There is no such page. See /healthz and /metrics.\n"),
     };
 }

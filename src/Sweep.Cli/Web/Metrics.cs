@@ -31,7 +31,8 @@ internal static class Metrics
         ForStudies("study_jobs", "Jobs in the study.", study => study.Jobs);
         ForStudies("study_jobs_done", "Jobs that have a row.", study => study.Done);
         ForStudies("study_jobs_failed", "Rows that are not ok.", study => study.Failed);
-        ForStudies("study_jobs_per_second", "The recent rate; 0 unless running.", study => study.State == StudyState.Running ? study.Rate : 0);
+        ForStudies(
+            "study_jobs_per_second", "The recent rate; 0 unless running.", study => study.State == StudyState.Running ? study.Rate : 0);
         Gauge(
             "study_state",
             "1 for the state that the study is in.",

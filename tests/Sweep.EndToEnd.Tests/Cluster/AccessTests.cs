@@ -41,7 +41,8 @@ public sealed class AccessTests(ClusterBroker broker) : ClusterTest(broker)
         var worker = Start(["worker", "--broker", "amqps://sweep" + secure[secure.IndexOf('@')..], .. fromFile, .. common]);
         var aggregator = await ReadyAsync(Start(["aggregator", "--broker", secure, "--root", "results", "--listen", "0", .. common]));
 
-        var submit = await RunAsync(1, ["submit", Folder.Write("study.yaml", SampleStudies.Logarithms), "--broker", secure, "--wait", .. common]);
+        var submit = await RunAsync(
+            1, ["submit", Folder.Write("study.yaml", SampleStudies.Logarithms), "--broker", secure, "--wait", .. common]);
         await Task.WhenAll(StopAsync(worker), StopAsync(aggregator));
 
         Stored().ExpectComplete(3);
@@ -97,8 +98,8 @@ public sealed class AccessTests(ClusterBroker broker) : ClusterTest(broker)
         await using var stream = new SslStream(client.GetStream());
         try
         {
-            await stream.AuthenticateAsServerAsync(
-                new SslServerAuthenticationOptions { ServerCertificateContext = SslStreamCertificateContext.Create(certificate, null, offline: true) });
+            var context = SslStreamCertificateContext.Create(certificate, null, offline: true);
+            await stream.AuthenticateAsServerAsync(new SslServerAuthenticationOptions { ServerCertificateContext = context });
             return await stream.ReadAsync(new byte[1]) > 0;
         }
         catch (Exception error) when (error is IOException or AuthenticationException)
@@ -113,5 +114,6 @@ public sealed class AccessTests(ClusterBroker broker) : ClusterTest(broker)
         return Start("worker", "--broker", At("amqps", ((IPEndPoint)listener.LocalEndpoint).Port), "--ca-file", Broker.AuthorityFile);
     }
 
-    private string At(string scheme, int port) => scheme + Url["amqp".Length..].Replace($":{Broker.Port}/", $":{port}/", StringComparison.Ordinal);
+    private string At(string scheme, int port) =>
+        scheme + Url["amqp".Length..].Replace($":{Broker.Port}/", $":{port}/", StringComparison.Ordinal);
 }

@@ -39,7 +39,8 @@ public abstract class ClusterTest(ClusterBroker broker) : ToolTest
         return role.ExpectExitAsync(0);
     }
 
-    protected static async Task<(HttpStatusCode Status, string Body)> FetchAsync(ChildProcess aggregator, string path, string method = "GET")
+    protected static async Task<(HttpStatusCode Status, string Body)> FetchAsync(
+        ChildProcess aggregator, string path, string method = "GET")
     {
         string line = await aggregator.WaitForLineAsync("Serving ");
         string site = line[line.IndexOf("http://127.0.0.1:", StringComparison.Ordinal)..].Split('"')[0];

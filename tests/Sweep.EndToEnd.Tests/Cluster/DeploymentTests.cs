@@ -19,7 +19,8 @@ public sealed class DeploymentTests(ClusterBroker broker) : ClusterTest(broker)
             return StartContainer(services[name]["command"], variables.Select(pair => ($"{pair.Key}", $"{pair.Value}")));
         }
 
-        await using ChildProcess aggregator = Up("aggregator"), first = Up("worker"), second = Up("worker"), coordinator = Up("coordinator");
+        await using ChildProcess aggregator = Up("aggregator"), first = Up("worker"), second = Up("worker"),
+            coordinator = Up("coordinator");
 
         await coordinator.ExpectExitAsync(0);
         Stored("results/source-distance").ExpectComplete(3 * 17);
@@ -34,7 +35,8 @@ public sealed class DeploymentTests(ClusterBroker broker) : ClusterTest(broker)
     public void Compose_PublishesOnLoopback_AndMountsWhatExists()
     {
         var services = ((YamlMappingNode)Documents("compose.yaml").Single()["services"]).Children.Values.Cast<YamlMappingNode>().ToList();
-        string[] All(string key) => [.. services.Where(service => service.Children.ContainsKey(key)).SelectMany(service => Words(service[key]))];
+        string[] All(string key) =>
+            [.. services.Where(service => service.Children.ContainsKey(key)).SelectMany(service => Words(service[key]))];
 
         Assert.All(All("ports"), port => Assert.StartsWith("127.0.0.1:", port, StringComparison.Ordinal));
         Assert.All(
@@ -79,7 +81,8 @@ public sealed class DeploymentTests(ClusterBroker broker) : ClusterTest(broker)
         var launch = Here.With("PATH", $"{Folder["bin"]}:{Environment.GetEnvironmentVariable("PATH")}")
             .With("SWEEP_BROKER", Url).With("SLURM_CPUS_PER_TASK", "3");
 
-        await using var task = new ChildProcess("bash", [Path.Combine(Repository.Root, "deploy/slurm/workers.sbatch")], SweepTool.Isolated(launch));
+        await using var task = new ChildProcess(
+            "bash", [Path.Combine(Repository.Root, "deploy/slurm/workers.sbatch")], SweepTool.Isolated(launch));
 
         await StopAsync(await SaysAsync(task, "is ready with 3 slots"));
     }

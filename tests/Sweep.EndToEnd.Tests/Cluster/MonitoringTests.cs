@@ -34,7 +34,8 @@ public sealed class MonitoringTests(ClusterBroker broker) : ClusterTest(broker)
         using ReservedPort closed = new(), unwanted = new();
         await using var aggregator = SweepTool.Start(
             Here.With("ASPNETCORE_URLS", $"http://127.0.0.1:{unwanted.Number}").With("ASPNETCORE_PREFERHOSTINGURLS", "true"),
-            ["aggregator", "--broker", $"amqp://127.0.0.1:{closed.Number}", "--root", "results", "--patience", "5m", "--listen", "http://localhost:0"]);
+            ["aggregator", "--broker", $"amqp://127.0.0.1:{closed.Number}", "--root", "results", "--patience", "5m",
+                "--listen", "http://localhost:0"]);
 
         var (status, reason) = await FetchAsync(aggregator, "/healthz");
 
