@@ -25,6 +25,8 @@ internal sealed class AggregatorCommand : SweepCommand
 
     protected override bool StopsInOrder => true;
 
+    protected override bool IsService => true;
+
     protected override LogEventLevel LogLevel => LogEventLevel.Information;
 
     protected override async Task<int> RunAsync(Call call)

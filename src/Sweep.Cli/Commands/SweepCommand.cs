@@ -56,6 +56,9 @@ internal abstract class SweepCommand : Command
     /// <summary>Whether the command watches <see cref="Call.Interrupt"/>. Otherwise Ctrl-C just ends the process.</summary>
     protected virtual bool StopsInOrder => false;
 
+    /// <summary>Whether it runs until it is stopped, so that SIGTERM is no failure even while it starts.</summary>
+    protected virtual bool IsService => false;
+
     protected virtual LogEventLevel LogLevel => LogEventLevel.Warning;
 
     /// <summary>The exit code for an exception, once it has been reported.</summary>
@@ -101,9 +104,14 @@ internal abstract class SweepCommand : Command
         using var interruption = StopsInOrder ? new Interruption() : null;
         StatusLine.AsJson = parsed.GetValue(logFormat) == LogFormat.Json;
         await using var log = Logs.Create(parsed.GetValue(verbose) ? LogEventLevel.Debug : LogLevel);
+        var call = new Call(parsed, log, interruption);
         try
         {
-            return await RunAsync(new Call(parsed, log, interruption));
+            return await RunAsync(call);
+        }
+        catch (OperationCanceledException) when (IsService && call.Interrupt.IsCancellationRequested)
+        {
+            return call.ServiceExitCode;
         }
         catch (Exception error)
         {
