@@ -20,7 +20,8 @@ internal delegate Task<Verdict> Conclusion(Study study, ResultsFolder folder);
 /// <param name="mode">What to do with the rows that are there.</param>
 /// <param name="address">The aggregator's address.</param>
 /// <param name="log">Takes the warnings.</param>
-internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, string address, ILogger log)
+/// <param name="limit">How many of the first jobs to solve; null for all.</param>
+internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, string address, ILogger log, long? limit = null)
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
@@ -55,7 +56,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     public bool TakesEarlierAnswers => mode == StartMode.Resume;
 
     public StudyProgress Progress { get; private set; } =
-        new(study.Name, study.Id, StudyState.Preparing, study.Design.Count, 0, 0, 0, 0, null, Path.GetFullPath(folder.Folder.Root));
+        new(study.Name, study.Id, StudyState.Preparing, Math.Min(study.Design.Count, limit ?? long.MaxValue), 0, 0, 0, 0, null, Path.GetFullPath(folder.Folder.Root));
 
     /// <summary>Completes once the answer is durable, or of no use. After disk trouble it never does, so the broker keeps the answer.</summary>
     /// <exception cref="InvalidDataException">The answer is malformed.</exception>
@@ -96,7 +97,8 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         try
         {
             var store = await OpenAsync(interrupt);
-            Progress = Progress with { Done = store.Stored.Count, Reused = store.Stored.Count, Failed = store.Failures, State = StudyState.Running };
+            long stored = store.Stored.CountBelow(Progress.Jobs);
+            Progress = Progress with { Done = stored, Reused = stored, Failed = store.Failures, State = StudyState.Running };
             await (WhenPrepared?.Invoke() ?? Task.CompletedTask);
             log.Information("{Study:l} has {Done} of its {Jobs} jobs stored", study.Name, Progress.Done, Progress.Jobs);
             AtStart = Progress;
@@ -192,7 +194,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
 
     private void Count(Table fresh) => Progress = Progress with
     {
-        Done = Progress.Done + fresh.RowCount,
+        Done = Progress.Done + fresh.Jobs.Count(job => job < Progress.Jobs),
         Failed = Progress.Failed + fresh[ResultColumns.Status.Name].Texts.Count(status => status != JobStatus.Ok),
         Rate = meter.Rate,
     };

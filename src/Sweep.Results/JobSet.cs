@@ -9,6 +9,8 @@ internal sealed class JobSet(long jobs)
 
     public bool Contains(long job) => (words[job >> 6] >> (int)job & 1) != 0;
 
+    public long CountBelow(long end) => end >= jobs ? Count : Enumerable.Range(0, (int)end).Count(job => Contains(job));
+
     /// <summary>False if the job was there already.</summary>
     public bool Add(long job)
     {

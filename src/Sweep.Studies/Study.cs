@@ -7,7 +7,11 @@ namespace Sweep.Studies;
 /// <summary>All the text that defines a study. It is what travels from <c>sweep submit</c> to the aggregator.</summary>
 /// <param name="Path">The file as the user named it: for messages, and for the default name.</param>
 /// <param name="Text">The file's text.</param>
-internal sealed record StudySource(string Path, string Text);
+internal sealed record StudySource(string Path, string Text)
+{
+    /// <summary>The full path of the file's folder, on the machine that read it.</summary>
+    public string Folder { get; init; } = "";
+}
 
 /// <summary>A study that has passed every check.</summary>
 internal sealed class Study

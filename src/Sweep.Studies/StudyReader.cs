@@ -30,15 +30,16 @@ internal static class StudyReader
     ];
 
     /// <exception cref="StudyException">The file cannot be read, or the study has mistakes.</exception>
-    public static Study Load(string path, MethodCatalogue catalogue)
+    public static Study Load(string path, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null)
     {
         var mistakes = new Mistakes();
         string? text = TextFile.Read(path, Limits.StudyBytes, (cause, mend) => mistakes.Add(default, cause, mend));
-        return text is null ? throw new StudyException(path, mistakes.InFileOrder) : Read(new StudySource(path, text), catalogue);
+        return text is null ? throw new StudyException(path, mistakes.InFileOrder)
+            : Read(new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! }, catalogue, overrides);
     }
 
     /// <exception cref="StudyException">The study has mistakes.</exception>
-    public static Study Read(StudySource source, MethodCatalogue catalogue)
+    public static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null)
     {
         var mistakes = new Mistakes();
         var document = YamlReader.Read(source.Text, mistakes);
@@ -47,8 +48,15 @@ internal static class StudyReader
             mistakes.Add(document.Location, $"a study is a mapping of keys, but this is {document.Kind}", "Start with `parameters:`.");
         }
 
+        if (document is MappingNode written && overrides is [_, ..])
+        {
+            var overridden = Overrides.Apply(written, overrides, mistakes);
+            (document, source) = (overridden, source with { Text = Overrides.Write(overridden, overrides) });
+        }
+
         var study = document is MappingNode root ? Read(source, root, catalogue, mistakes) : null;
-        return study is not null && mistakes.Count == 0 ? study : throw new StudyException(source.Path, mistakes.InFileOrder);
+        return study is not null && mistakes.Count == 0 ? study
+            : throw new StudyException(source.Path, [.. mistakes.InFileOrder.Select(mistake => Overrides.Attribute(mistake, overrides ?? []))]);
     }
 
     private static Study? Read(StudySource source, MappingNode root, MethodCatalogue catalogue, Mistakes mistakes)
@@ -57,6 +65,7 @@ internal static class StudyReader
         var design = DesignReader.Read(sections, mistakes);
         var reading = new Reading([.. design.Parameters.All.Select(definition => definition.Parameter)], mistakes)
         {
+            StudyFolder = source.Folder,
             Declarations = design.Parameters.All.ToDictionary(definition => definition.Name, definition => definition.Location),
         };
         T? Optional<T>(Key<T> key) => sections.TryGetValue(key.Name, out var entry) && !entry.Value.IsEmpty

@@ -32,7 +32,9 @@ internal sealed class ModelCache(MethodCatalogue catalogue)
         try
         {
             var model = models.GetOrAdd(batch.Model, json => Model.FromJson(json, catalogue));
-            return model.Revisions.Except(batch.Revisions).Any() ? (null, "the batch does not name its methods' revisions") : (model, null);
+            return model.Revisions.Except(batch.Revisions).Any() ? (null, "the batch does not name its methods' revisions")
+                : model.WhyNotHere is { } reason ? (null, reason)
+                : (model, null);
         }
         catch (InvalidDataException error)
         {

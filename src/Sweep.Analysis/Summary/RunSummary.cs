@@ -23,7 +23,7 @@ internal sealed class RunSummary
     /// <summary>The sum of the jobs' own times.</summary>
     public double SolverSeconds { get; private set; }
 
-    public IReadOnlyList<ExpectationTally> Expectations { get; }
+    public IReadOnlyList<ExpectationTally> Expectations { get; private set; }
 
     public FailureGroups Failures { get; } = new();
 
@@ -45,6 +45,8 @@ internal sealed class RunSummary
             summary.Add(rows);
         }
 
+        // The rows that an expectation is about may be among those not yet solved.
+        summary.Expectations = [.. summary.Expectations.Where(tally => tally.Matched > 0 || summary.Rows == study.Design.Count)];
         return summary;
     }
 

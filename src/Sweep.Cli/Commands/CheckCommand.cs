@@ -9,20 +9,19 @@ namespace Sweep.Cli.Commands;
 
 internal sealed class CheckCommand : SweepCommand
 {
-    private readonly Argument<string[]> paths = new("STUDY") { Description = "Study files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly StudyFiles files = new();
     private readonly Option<bool> json = new("--json") { Description = "Print JSON: one object, or a list for several studies." };
     private readonly MethodOptions methods = new();
 
     public CheckCommand()
-        : base("check", "Validates a study without running it, and prints its job count and columns.") => Add([paths, json, .. methods.All]);
+        : base("check", "Validates a study without running it, and prints its job count and columns.") => Add([.. files.All, json, .. methods.All]);
 
     protected override Task<int> RunAsync(Call call)
     {
-        string[] named = call.Get(paths);
-        var studies = StudyFiles.Load(named, methods.Catalogue(call));
+        var studies = files.Load(call, methods.Catalogue(call));
         if (call.Get(json))
         {
-            Terminal.Json(named.Length > 1 || Directory.Exists(named[0]) ? new JsonArray([.. studies.Select(Describe)]) : Describe(studies[0]));
+            Terminal.Json(files.AreSeveral(call) ? new JsonArray([.. studies.Select(Describe)]) : Describe(studies[0]));
             return Task.FromResult(ExitCode.AllWell);
         }
 

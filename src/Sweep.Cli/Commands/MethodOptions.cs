@@ -3,6 +3,7 @@ using Sweep.Cli.Hosting;
 using Sweep.Core;
 using Sweep.Modeling;
 using Sweep.Modeling.Methods;
+using Sweep.Worker.Programs;
 
 namespace Sweep.Cli.Commands;
 
@@ -17,9 +18,11 @@ internal sealed class MethodOptions
 
     public IEnumerable<Option> All => [plugins];
 
-    public MethodCatalogue Catalogue(Call call)
+    /// <param name="call">The command line.</param>
+    /// <param name="launcher">Given only where the user allows programs to run.</param>
+    public MethodCatalogue Catalogue(Call call, ProgramLauncher? launcher = null)
     {
-        Method[] methods = [.. BuiltInMethods.All, .. (call.Get(plugins) ?? []).Distinct().SelectMany(Plugin.Load)];
+        Method[] methods = [.. BuiltInMethods.All, new CommandMethod(launcher), .. (call.Get(plugins) ?? []).Distinct().SelectMany(Plugin.Load)];
         if (methods.GroupBy(method => Spelling.Normalize(method.ToString())).FirstOrDefault(twins => twins.Count() > 1) is { } twins)
         {
             throw new UsageException($"two methods are named `{twins.First()}`. Rename the one in the plugin.");

@@ -9,13 +9,14 @@ namespace Sweep.Cli.Commands;
 
 internal sealed class RunCommand : SweepCommand
 {
-    private readonly Argument<string[]> paths = new("STUDY") { Description = "Study files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly StudyFiles files = new();
     private readonly Option<string> output = new("--out")
     {
         Description = "The results folder; with several studies, it holds a folder for each. Default: results/<name>.",
         HelpName = "DIR",
     };
 
+    private readonly Option<long?> limit = new("--limit") { Description = "Solve only the first N jobs, and estimate the time for all.", HelpName = "N" };
     private readonly StartOptions start = new();
     private readonly SolverOptions solver = new();
     private readonly BrokerOptions broker = new(TimeSpan.Zero);
@@ -23,30 +24,29 @@ internal sealed class RunCommand : SweepCommand
 
     public RunCommand()
         : base("run", "Runs studies, here or with the workers on a broker. Run again, it solves only what is missing.") =>
-        Add([paths, output, .. solver.All, .. start.All, .. methods.All, .. broker.All, .. LogOptions]);
+        Add([.. files.All, output, limit, .. solver.All, .. start.All, .. methods.All, .. broker.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
     protected override async Task<int> RunAsync(Call call)
     {
-        string[] named = call.Get(paths);
-        if (named.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is { } stray)
-        {
-            string? nearest = Spelling.Nearest(stray, Options.Select(option => option.Name));
-            throw new UsageException($"unknown option {Prose.Quote(stray)}. {(nearest is null ? "See `sweep run --help`." : $"Did you mean `{nearest}`?")}");
-        }
-
-        var catalogue = methods.Catalogue(call);
         var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call));
+        var catalogue = methods.Catalogue(call, solver.Launcher(call, address));
+        long? firstJobs = call.Get(limit) is < 1 ? throw new UsageException("--limit takes a whole number of at least 1.") : call.Get(limit);
         string? root = call.Get(output) is "" ? throw new UsageException("--out is empty. Name a folder.") : call.Get(output);
 
         // The bus takes about as long to start as the studies do to read.
         var starting = Task.Run(() => SweepBus.StartAsync(address, broker.Patience(call), call.Log, call.Interrupt));
-        var studies = StudyFiles.Load(named, catalogue);
+        var studies = files.Load(call, catalogue);
+        if (address is null && studies.Find(study => study.Model.WhyNotHere is not null) is { } barred)
+        {
+            throw new UsageException($"{barred.Source.Path}: {barred.Model.WhyNotHere}. Give that option if you trust the study.");
+        }
+
         await using var bus = await starting;
 
-        bool several = named.Length > 1 || Directory.Exists(named[0]);
-        var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log);
+        bool several = files.AreSeveral(call);
+        var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log) { Limit = firstJobs };
         var codes = new List<int>();
         foreach (var study in studies.TakeWhile(_ => codes.LastOrDefault() < ExitCode.Trouble))
         {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using Sweep.Cli.Hosting;
+using Sweep.Messaging;
 using Sweep.Modeling;
 using Sweep.Worker;
+using Sweep.Worker.Programs;
 
 namespace Sweep.Cli.Commands;
 
@@ -19,7 +21,14 @@ internal sealed class SolverOptions
         HelpName = "SIZE",
     };
 
-    public IEnumerable<Option> All => [slots, memoryLimit];
+    private readonly Option<bool> allowCommands = new("--allow-commands")
+    {
+        Description = "Let studies run programs here. On a worker, anyone who can use the broker can then run anything as this user.",
+    };
+
+    public IEnumerable<Option> All => [slots, memoryLimit, allowCommands];
+
+    public ProgramLauncher? Launcher(Call call, BrokerAddress? broker) => call.Get(allowCommands) ? new ProgramLauncher(broker?.Password) : null;
 
     public WorkerOptions Read(Call call) => (call.Get(slots) ?? Machine.Cores) is >= 1 and <= MostSlots and var count
         ? new WorkerOptions(count, call.Get(memoryLimit) is { } size ? Bytes(size) : Machine.MemoryForJobs)

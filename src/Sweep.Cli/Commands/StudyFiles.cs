@@ -1,22 +1,45 @@
+using System.CommandLine;
+using Sweep.Modeling;
 using Sweep.Modeling.Methods;
 using Sweep.Results;
 using Sweep.Studies;
 
 namespace Sweep.Cli.Commands;
 
-/// <summary>Finds and reads the studies that a command line names.</summary>
-internal static class StudyFiles
+/// <summary>The arguments that name studies, and the reading of them.</summary>
+internal sealed class StudyFiles
 {
+    private readonly Argument<string[]> paths = new("STUDY") { Description = "Study files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> overrides = new("--set")
+    {
+        Description = "Give a parameter another value, list or range: --set points=64, --set 'points=[32, 64]'. Give it again for several.",
+        HelpName = "NAME=VALUE",
+    };
+
+    public IEnumerable<Symbol> All => [paths, overrides];
+
+    /// <summary>Whether the command line may stand for more than one study, however many there turn out to be.</summary>
+    public bool AreSeveral(Call call) => call.Get(paths) is not [var only] || Directory.Exists(only);
+
     /// <summary>Reads them all before any runs, so that a slip in the last does not show only in the morning.</summary>
     /// <exception cref="UsageException">With the mistakes of every study.</exception>
-    public static List<Study> Load(IEnumerable<string> paths, Func<string, Study> read)
+    public List<Study> Load(Call call, MethodCatalogue catalogue)
     {
+        // The parser takes any unknown option for one more path.
+        if (call.Get(paths).FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is { } stray)
+        {
+            var command = call.Parsed.CommandResult.Command;
+            string mend = Spelling.Nearest(stray, command.Options.Select(option => option.Name)) is { } nearest
+                ? $"Did you mean `{nearest}`?" : $"See `sweep {command.Name} --help`.";
+            throw new UsageException($"unknown option {Prose.Quote(stray.Split('=')[0])}. {mend}");
+        }
+
         var (studies, errors) = (new List<Study>(), new List<string>());
-        foreach (string path in paths.SelectMany(Expand).DistinctBy(path => path == "" ? path : Path.GetFullPath(path)))
+        foreach (string path in call.Get(paths).SelectMany(Expand).DistinctBy(path => path == "" ? path : Path.GetFullPath(path)))
         {
             try
             {
-                studies.Add(read(path));
+                studies.Add(StudyReader.Load(path, catalogue, call.Get(overrides)));
             }
             catch (StudyException mistakes)
             {
@@ -29,8 +52,6 @@ internal static class StudyFiles
             .Select(twins => $"{string.Join(" and ", twins.Select(study => study.Source.Path))} are both named `{twins.Key}`, and would share a folder. Change a `name`."));
         return errors.Count == 0 ? studies : throw new UsageException(string.Join('\n', errors));
     }
-
-    public static List<Study> Load(IEnumerable<string> paths, MethodCatalogue catalogue) => Load(paths, path => StudyReader.Load(path, catalogue));
 
     private static IEnumerable<string> Expand(string path) =>
         !Directory.Exists(path) ? [path]

@@ -11,7 +11,7 @@ namespace Sweep.Cli.Commands;
 
 internal sealed class SubmitCommand : SweepCommand
 {
-    private readonly Argument<string[]> paths = new("STUDY") { Description = "Study files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly StudyFiles files = new();
     private readonly Option<bool> wait = new("--wait") { Description = "Show the progress until the study ends. Ctrl-C ends only the waiting." };
     private readonly StartOptions start = new();
     private readonly MethodOptions methods = new();
@@ -19,13 +19,13 @@ internal sealed class SubmitCommand : SweepCommand
 
     public SubmitCommand()
         : base("submit", "Hands studies to the aggregator on a broker, which has the jobs that it lacks solved. This machine may then leave.") =>
-        Add([paths, .. broker.All, wait, .. start.All, .. methods.All, .. LogOptions]);
+        Add([.. files.All, .. broker.All, wait, .. start.All, .. methods.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var studies = StudyFiles.Load(call.Get(paths), methods.Catalogue(call));
+        var studies = files.Load(call, methods.Catalogue(call));
         await using var bus = await broker.ConnectAsync(call);
         await using var cluster = await ClusterClient.StartAsync(bus, call.Interrupt);
         await AwaitAggregatorAsync(call, cluster, bus);

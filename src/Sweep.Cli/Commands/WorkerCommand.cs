@@ -33,7 +33,7 @@ internal sealed class WorkerCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var (catalogue, options) = (methods.Catalogue(call), solver.Read(call));
+        var (catalogue, options) = (methods.Catalogue(call, solver.Launcher(call, broker.Find(call))), solver.Read(call));
         var idleTime = call.Parsed.GetResult(idleExit) is null ? TimeSpan.MaxValue : call.Time(idleExit) ?? UsualIdleTime;
         await using var bus = await broker.ConnectAsync(call);
         await using (var worker = await JobWorker.StartAsync(bus, catalogue, options, call.Log, call.Interrupt))

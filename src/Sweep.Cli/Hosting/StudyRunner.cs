@@ -19,6 +19,9 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
 {
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
 
+    /// <summary>How many of the first jobs to solve; null for all.</summary>
+    public long? Limit { get; init; }
+
     /// <summary>Returns the exit code.</summary>
     public async Task<int> RunAsync(Study study, ResultsFolder folder, StartMode mode, CancellationToken interrupt)
     {
@@ -27,11 +30,11 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         string address = await held.IdentityAsync();
         SubmissionRecord.Withdraw(folder);
         RunSummary? summary = null;
-        var run = new StudyRun(study, held, mode, address, log)
+        var run = new StudyRun(study, held, mode, address, log, Limit)
         {
             Conclude = async (_, _) => Conclusions.VerdictOf(summary = await Conclusions.SummarizeAsync(study, folder)),
         };
-        await SolveAsync(run, address, interrupt);
+        int slots = await SolveAsync(run, address, interrupt);
 
         var progress = run.Progress;
         if (summary is null)
@@ -43,13 +46,14 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         }
 
         await bus.DeleteAnswerQueueAsync(address);
-        SummaryView.Print(study, summary, progress, clock.Elapsed);
+        SummaryView.Print(study, summary, progress, clock.Elapsed, slots);
         Terminal.Line();
         Terminal.Line($"Results: {folder.Results}");
         return summary.AllWell ? ExitCode.AllWell : ExitCode.Failures;
     }
 
-    private async Task SolveAsync(StudyRun run, string address, CancellationToken interrupt)
+    /// <summary>Returns the number of slots that were at work.</summary>
+    private async Task<int> SolveAsync(StudyRun run, string address, CancellationToken interrupt)
     {
         using var view = new ProgressView(log);
         var aggregator = new ResultsAggregator(bus, address);
@@ -76,6 +80,7 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
 
             await running;
             view.Update(run.Progress);
+            return Math.Max(1, local?.Options.Slots ?? aggregator.Roster.Living().Sum(heard => heard.Pulse.Slots));
         }
         finally
         {

@@ -13,7 +13,7 @@ internal static class SummaryView
     private const int CausesShown = 5;
     private const int WidestTable = 120;
 
-    public static void Print(Study study, RunSummary summary, StudyProgress progress, TimeSpan elapsed)
+    public static void Print(Study study, RunSummary summary, StudyProgress progress, TimeSpan elapsed, int slots)
     {
         var counts = summary.StatusCounts.Where(count => count.Value > 0 || count.Key == JobStatus.Ok)
             .Select(count => FormattableString.Invariant($"{count.Value:N0} {count.Key}"));
@@ -21,6 +21,14 @@ internal static class SummaryView
         if (progress.Reused > 0)
         {
             Terminal.Line(FormattableString.Invariant($"{progress.Reused:N0} reused, {progress.Done - progress.Reused:N0} solved now."));
+        }
+
+        if (summary.Rows < study.Design.Count)
+        {
+            double each = summary.SolverSeconds / summary.Rows, rest = Math.Min(each * (study.Design.Count - summary.Rows) / slots, 1e11);
+            Terminal.Line(
+                $"Estimate for all {Prose.Count(study.Design.Count, "job")}: about {Duration.Format(TimeSpan.FromSeconds(rest))} more of solving on "
+                + $"{Prose.Count(slots, "slot")}, if the rest cost the same {Duration.Format(TimeSpan.FromSeconds(each))} each. Run without --limit for them.");
         }
 
         PrintBest(study, summary);

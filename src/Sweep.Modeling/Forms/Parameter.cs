@@ -12,9 +12,9 @@ internal sealed record Parameter(string Name, ColumnType Type, IReadOnlyList<str
 }
 
 /// <summary>The parameters' values for one job. It notes any reading, which tells whether another value could mend a fault.</summary>
-internal sealed class ParameterValues(Value[] values)
+internal sealed class ParameterValues(IReadOnlyList<Column> columns, int row)
 {
-    public static readonly ParameterValues None = new([]);
+    public static readonly ParameterValues None = new([], 0);
 
     public bool WasRead { get; private set; }
 
@@ -23,19 +23,12 @@ internal sealed class ParameterValues(Value[] values)
         get
         {
             WasRead = true;
-            return values[slot];
+            return columns[slot][row];
         }
     }
 
     /// <summary>The values in one row of a table whose columns are the parameters, in order.</summary>
-    public static ParameterValues OfRow(Table points, int row)
-    {
-        var values = new Value[points.Columns.Count];
-        for (int slot = 0; slot < values.Length; slot++)
-        {
-            values[slot] = points.Columns[slot][row];
-        }
+    public static ParameterValues OfRow(Table points, int row) => new(points.Columns, row);
 
-        return new ParameterValues(values);
-    }
+    public Dictionary<string, Value> ByName() => columns.Index().ToDictionary(column => column.Item.Name, column => this[column.Index]);
 }

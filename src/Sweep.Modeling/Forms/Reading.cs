@@ -13,6 +13,9 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
 
     public Mistakes Mistakes { get; } = mistakes;
 
+    /// <summary>The full path of the study file's folder. It decides no answer, so it is in no key.</summary>
+    public string StudyFolder { get; init; } = "";
+
     public HashSet<string> UsedParameters { get; } = [];
 
     /// <summary>The keys that have a parameter somewhere below them.</summary>
@@ -105,5 +108,5 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
         MappingNode.Descendants(within).FirstOrDefault(entry => entry.Key == fault.Subject)?.Location ?? within.Location;
 
     /// <summary>" (line 7)", or nothing when the place is not known.</summary>
-    public string PlaceOf(string parameter) => Declarations.TryGetValue(parameter, out var place) ? $" (line {place.Line})" : "";
+    public string PlaceOf(string parameter) => Declarations.GetValueOrDefault(parameter) is { Line: > 0 } place ? $" (line {place.Line})" : "";
 }

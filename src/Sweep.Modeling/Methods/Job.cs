@@ -8,14 +8,15 @@ namespace Sweep.Modeling.Methods;
 public sealed class Job
 {
     private readonly Lazy<object?> problem;
+    private readonly ParameterValues values;
     private readonly Dictionary<string, Value> outputs = [];
     private readonly Dictionary<string, IReadOnlyList<double[]>> series = [];
     private readonly List<string> warnings = [];
 
-    internal Job(Func<object?> problem, Section settings, Workspace workspace)
+    internal Job(Func<object?> problem, Section settings, ParameterValues values, Workspace workspace)
     {
         this.problem = new Lazy<object?>(problem, LazyThreadSafetyMode.None);
-        (Settings, Workspace) = (settings, workspace);
+        (Settings, this.values, Workspace) = (settings, values, workspace);
     }
 
     /// <summary>The keys under <c>method</c>.</summary>
@@ -26,6 +27,16 @@ public sealed class Job
 
     /// <summary>Set when the job's time is up, the study is cancelled or the worker is leaving.</summary>
     public CancellationToken Cancellation => Workspace.Cancellation;
+
+    /// <summary>Every parameter's value, by name.</summary>
+    internal IReadOnlyDictionary<string, Value> Parameters => field ??= values.ByName();
+
+    /// <summary>The study file's folder, if this machine has it too; otherwise the working folder.</summary>
+    internal string StudyFolder
+    {
+        get => Directory.Exists(field) ? field : Environment.CurrentDirectory;
+        init;
+    } = "";
 
     internal IReadOnlyDictionary<string, Value> Outputs => outputs;
 

@@ -35,6 +35,12 @@ public abstract class Method
     /// <summary>The histories and fields that it can store.</summary>
     public virtual IReadOnlyList<Series> Series => [];
 
+    /// <summary>True if it reads <see cref="Job.Parameters"/> itself, so that none of a study's parameters counts as unused.</summary>
+    internal virtual bool UsesEveryParameter => false;
+
+    /// <summary>Why this process may read studies of this method but not solve them; null if it may.</summary>
+    internal virtual string? WhyNotHere => null;
+
     /// <summary>The columns for one study. Override it only where <see cref="Product.When"/> and <see cref="Product.ForEach"/> fall short.</summary>
     public virtual IEnumerable<Output> OutputsFor(Outline outline) =>
         Outputs.SelectMany(output => output.NamesFor(outline).Select(name => output with { Name = name }));

@@ -54,10 +54,11 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
         var methods = new Dictionary<string, PreparedMethod>();
         foreach (var (word, method) in chosen)
         {
-            var settings = ReadSettings(method!, written, methodEntry!.Location);
+            reading.UsedParameters.UnionWith(method!.UsesEveryParameter ? reading.Parameters.Select(parameter => parameter.Name) : []);
+            var settings = ReadSettings(method, written, methodEntry!.Location);
             if (settings is not null && (problem is not null || equation is null))
             {
-                methods[word] = new PreparedMethod(method!, problem, settings);
+                methods[word] = new PreparedMethod(method, problem, settings) { StudyFolder = reading.StudyFolder };
             }
         }
 

@@ -42,6 +42,9 @@ internal sealed class Model
     /// <summary>The methods and revisions that a worker must have.</summary>
     public IReadOnlyList<string> Revisions => [.. Methods.Values.Select(prepared => PreparedMethod.Revision(prepared.Method)).Distinct()];
 
+    /// <summary>Why this process may not solve the model's jobs; null if it may.</summary>
+    public string? WhyNotHere => Methods.Values.Select(prepared => prepared.Method.WhyNotHere).FirstOrDefault(reason => reason is not null);
+
     /// <summary>Compiles a model that was sent as <see cref="ToJson"/> wrote it.</summary>
     /// <exception cref="InvalidDataException">The text is not a model that this process understands.</exception>
     public static Model FromJson(string json, MethodCatalogue catalogue)
@@ -52,15 +55,16 @@ internal sealed class Model
             throw new InvalidDataException("The message holds no model.");
         }
 
-        var reading = new Reading(sent.Parameters, new Mistakes());
+        var reading = new Reading(sent.Parameters, new Mistakes()) { StudyFolder = sent.StudyFolder ?? "" };
         return ModelReader.Read(source, reading, catalogue) ?? throw new InvalidDataException(reading.Mistakes.InFileOrder[0].Cause);
     }
 
-    public string ToJson() => JsonSerializer.Serialize(new Sent(Parameters, NodeJson.Write(Source)));
+    public string ToJson() =>
+        JsonSerializer.Serialize(new Sent(Parameters, NodeJson.Write(Source), Methods.Values.FirstOrDefault()?.StudyFolder));
 
     /// <summary>The method of one row of a table that has the parameters; null if the study has no method.</summary>
     public PreparedMethod? MethodAt(Table points, int row) =>
         MethodParameter is null ? Methods.Values.FirstOrDefault() : Methods[points[MethodParameter].Texts[row]!];
 
-    private sealed record Sent(IReadOnlyList<Parameter>? Parameters, string? Source);
+    private sealed record Sent(IReadOnlyList<Parameter>? Parameters, string? Source, string? StudyFolder);
 }

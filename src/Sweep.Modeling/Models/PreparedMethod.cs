@@ -23,6 +23,8 @@ internal sealed class PreparedMethod
 
     public Method Method { get; }
 
+    public string StudyFolder { get; init; } = "";
+
     public IReadOnlyList<Output> Outputs { get; }
 
     public IReadOnlyList<Series> Series { get; }
@@ -36,9 +38,10 @@ internal sealed class PreparedMethod
     /// <summary>A method and its revision, such as <c>laplace/mfs@1</c>: what a worker must have to take a job.</summary>
     public static string Revision(Method method) => FormattableString.Invariant($"{method}@{method.Revision}");
 
-    public Job JobAt(ParameterValues values, Workspace workspace) => new(() => problem?.At(values), settings.At(values), workspace);
+    public Job JobAt(ParameterValues values, Workspace workspace) =>
+        new(() => problem?.At(values), settings.At(values), values, workspace) { StudyFolder = StudyFolder };
 
     /// <summary>The same problem put to another method, with that method's defaults.</summary>
     public Job JobWithDefaults(ParameterValues values, Workspace workspace) =>
-        new(() => problem?.At(values), new Section(new Dictionary<string, Swept>(), values), workspace);
+        new(() => problem?.At(values), new Section(new Dictionary<string, Swept>(), values), values, workspace);
 }

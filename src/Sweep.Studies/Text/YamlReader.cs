@@ -42,6 +42,8 @@ internal sealed class YamlReader(IParser parser)
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
+    private static bool IsBraced(Node mapping, Entry only) => only.Location == mapping.Location with { Column = mapping.Location.Column + 1 };
+
     private static RefusalException Refusal(Mark mark, string cause, string mend) => new(new Mistake(At(mark), cause, mend));
 
     private Node ReadDocument()
@@ -113,7 +115,11 @@ internal sealed class YamlReader(IParser parser)
         var items = new List<Node>();
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
-            items.Add(ReadNode(depth + 1));
+            // To YAML an unquoted `{name}` is a mapping; in a list it can only be meant as a program's argument.
+            var item = ReadNode(depth + 1);
+            items.Add(item is MappingNode { Entries: [{ Value.IsEmpty: true } only] } && IsBraced(item, only)
+                ? new ScalarNode($"{{{only.Key}}}", item.Location, Quoted: true)
+                : item);
         }
 
         return new ListNode(start.Style == SequenceStyle.Flow ? CutFormulas.Rejoin(items) : items, At(start.Start));

@@ -1,0 +1,135 @@
+using System.Diagnostics;
+using System.Text;
+using Sweep.Modeling;
+
+namespace Sweep.Worker.Programs;
+
+/// <summary>Runs a user's program in a scratch folder of its own.</summary>
+/// <param name="password">The broker's password, to keep out of the program's environment and out of the results.</param>
+internal sealed class ProgramLauncher(string? password)
+{
+    private const string ScratchVariable = "SWEEP_SCRATCH";
+    private const int OutputKept = 1 << 20, ErrorKept = 2000;
+
+    /// <summary>A program that prints more than this is taken to be in a loop.</summary>
+    private const long MostPrinted = 1L << 30;
+
+    private static readonly string[] ThreadCounts = ["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"];
+
+    /// <summary>Returns the start and the end of what it printed.</summary>
+    /// <exception cref="ProblemException">It is missing, or it failed.</exception>
+    public string Run(string[] command, string input, string studyFolder, CancellationToken cancel)
+    {
+        string program = Locate(command[0]);
+        var scratch = Directory.CreateTempSubdirectory("sweep-job-");
+        try
+        {
+            using var process = Process.Start(Describe([program, .. command[1..]], scratch.FullName, studyFolder))!;
+            return Watch(process, input, $"{ScratchVariable}={scratch.FullName}", cancel);
+        }
+        finally
+        {
+            Remove(scratch);
+        }
+    }
+
+    private static string Locate(string program)
+    {
+        static bool IsRunnable(string path) =>
+            File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode)0b001_001_001) != 0);
+
+        string[] folders = Path.GetFileName(program) == program ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator) : [""];
+        return folders.Select(folder => Path.Combine(folder, program)).SelectMany(path => new[] { path, path + ".exe" }).FirstOrDefault(IsRunnable) is { } found
+            ? Path.GetFullPath(found)
+            : throw new ProblemException(
+                $"the program {Prose.Quote(program)} {(File.Exists(program) ? "is not executable" : "is not found")} on {Environment.MachineName}",
+                "Put it beside the study or on the PATH of each worker, make it executable, and list its arguments one by one.");
+    }
+
+    private static void Remove(DirectoryInfo scratch)
+    {
+        try
+        {
+            scratch.Delete(recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A leftover in the temporary folder is no reason to lose the job's result.
+        }
+    }
+
+    private static void Feed(Process process, string input)
+    {
+        try
+        {
+            using var stream = process.StandardInput.BaseStream;
+            stream.Write(Encoding.UTF8.GetBytes(input));
+        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException or InvalidOperationException)
+        {
+            // The program does not read its input.
+        }
+    }
+
+    private ProcessStartInfo Describe(string[] command, string scratch, string studyFolder)
+    {
+        command = ProcessTree.GroupStarter is { } starter ? [starter, .. command] : command;
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = scratch,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, _) in start.Environment.Where(variable => IsSecret(variable.Key, variable.Value ?? "")).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        // One job uses one thread, unless the user has said otherwise.
+        Array.ForEach(ThreadCounts, name => start.Environment.TryAdd(name, "1"));
+        (start.Environment[ScratchVariable], start.Environment["PWD"], start.Environment["SWEEP_STUDY_DIR"]) = (scratch, scratch, studyFolder);
+        return start;
+    }
+
+    /// <summary>A short password such as "guest" is also part of honest paths, so only a longer one is looked for inside a value.</summary>
+    private bool IsSecret(string name, string value) =>
+        name is "SWEEP_BROKER" or "SWEEP_PASSWORD_FILE"
+        || value.Contains("amqp://", StringComparison.OrdinalIgnoreCase) || value.Contains("amqps://", StringComparison.OrdinalIgnoreCase)
+        || value == password || Hide(value) != value;
+
+    private string Hide(string text) => password is not { Length: > 5 } ? text
+        : text.Replace(password, "***", StringComparison.Ordinal).Replace(Uri.EscapeDataString(password), "***", StringComparison.Ordinal);
+
+    private string Watch(Process process, string input, string mark, CancellationToken cancel)
+    {
+        var (output, error) = (new CappedOutput(OutputKept), new CappedOutput(ErrorKept));
+        var drained = Task.WhenAll(output.DrainAsync(process.StandardOutput.BaseStream), error.DrainAsync(process.StandardError.BaseStream));
+        _ = Task.Run(() => Feed(process, input), CancellationToken.None);
+        bool ended;
+        while (!(ended = process.WaitForExit(50)) && !cancel.IsCancellationRequested && output.Length + error.Length < MostPrinted)
+        {
+        }
+
+        ProcessTree.End(process, mark, search: !ended);
+        if (Task.WaitAny([drained], 500, CancellationToken.None) < 0)
+        {
+            // Something that left the group still holds the pipes.
+            ProcessTree.End(process, mark, search: true);
+            Task.WaitAny([drained], ended ? 10_000 : 0, CancellationToken.None);
+        }
+
+        // A batch system signals the program together with the worker. That job is to be handed back, not failed.
+        const int ByInterrupt = 130, ByTermination = 143;
+        cancel.WaitHandle.WaitOne(ended && process.ExitCode is ByInterrupt or ByTermination ? 1000 : 0);
+        if (ended && process.ExitCode == 0)
+        {
+            return Hide(output.Text);
+        }
+
+        cancel.ThrowIfCancellationRequested();
+        throw new ProblemException(
+            ended ? $"the program exited with code {process.ExitCode}" : "the program was stopped after it had printed more than 1 GB",
+            error.Length == 0 ? "" : $"Its standard error ends: {Hide(error.End)}");
+    }
+}
