@@ -50,7 +50,7 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
         }
 
         Key[] everySetting = [.. chosen.SelectMany(choice => choice.Method!.Settings)];
-        var written = MappingForm.Match(section.Without(nameEntry), everySetting, "method", Mistakes);
+        var written = MappingForm.Match(Without(section, nameEntry), everySetting, "method", Mistakes);
         var methods = new Dictionary<string, PreparedMethod>();
         foreach (var (word, method) in chosen)
         {
@@ -80,7 +80,20 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
             return default;
         }
 
-        return (equation, reading.Below("problem", () => equation.Form.Read(section.Without(nameEntry) with { Location = entry.Location }, reading)));
+        return (equation, reading.Below("problem", () => equation.Form.Read(Without(section, nameEntry) with { Location = entry.Location }, reading)));
+    }
+
+    /// <summary>The section without the key that says how to read the rest, which like any other may stand only once.</summary>
+    private MappingNode Without(MappingNode section, Entry first)
+    {
+        section = section.Without(first);
+        if (section.Find(Spelling.Normalize(first.Key)) is { } second)
+        {
+            Mistakes.Add(MappingForm.GivenTwice(second, first));
+            return section.Without(second);
+        }
+
+        return section;
     }
 
     private Method? FindMethod(string word, Equation? equation, Location place)

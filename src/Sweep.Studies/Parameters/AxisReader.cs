@@ -37,7 +37,8 @@ internal static class AxisReader
         double?[] numbers = Array.ConvertAll(items, item => Constant(item.Text));
 
         // `pi` among words is a word too, but a written number among words is likely a slip in one of them.
-        if (numbers.Contains(null) && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0])))
+        bool hasDecimalComma = items.Any(item => item.Text.Contains(',', StringComparison.Ordinal) && item.Text.All(c => char.IsAsciiDigit(c) || c is ',' or '-'));
+        if (numbers.Contains(null) && !hasDecimalComma && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0])))
         {
             return new ListAxis([.. items.Select(item => new Value(item.Text))]);
         }

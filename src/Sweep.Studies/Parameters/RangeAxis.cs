@@ -11,7 +11,9 @@ namespace Sweep.Studies.Parameters;
 internal sealed class RangeAxis : Axis
 {
     private const double ExactLimit = 1L << 53;
-    private const int MostListed = 100_000;
+    
+    /// <summary>A short range is listed, to see whether all its values are whole; a rounded one, to drop its repeats.</summary>
+    private const int MostListed = 1024, MostRounded = 100_000;
 
     private readonly Func<long, double> valueAt;
 
@@ -73,7 +75,7 @@ internal sealed class RangeAxis : Axis
             return (round ? Math.Round(value, MidpointRounding.AwayFromZero) : value) + 0.0; // Adding 0 turns -0 into 0.
         }
 
-        if (count > MostListed)
+        if (count > (round ? MostRounded : MostListed))
         {
             return new RangeAxis(count, whole || round, $"{kind} {new Value(from)} {new Value(to)} {count} {round}", At);
         }

@@ -11,7 +11,7 @@ internal static class CutFormulas
     public static List<Node> Rejoin(List<Node> items)
     {
         var joined = new List<Node>(items.Count);
-        foreach (var item in items)
+        foreach (var item in HasDecimalCommas(items) ? items.Chunk(2).Select(JoinDecimal) : items)
         {
             if (joined is [.., ScalarNode last] && IsOpen(last) && item is ScalarNode next)
             {
@@ -44,6 +44,20 @@ internal static class CutFormulas
 
         return joined;
     }
+
+    /// <summary>
+    /// <c>[0,1, 0,25]</c> is four numbers to YAML. Pairs of digits with no space within and a space between are surely meant as two,
+    /// and are joined for the formula's error to name.
+    /// </summary>
+    private static bool HasDecimalCommas(List<Node> items)
+    {
+        bool IsTight(int index) => (items[index - 1], items[index]) is (ScalarNode before, ScalarNode after)
+            && after.Location == before.Location with { Column = before.Location.Column + before.Text.Length + 1 }
+            && !before.Text.Contains('.', StringComparison.Ordinal) && IsDecimalComma(before, after.Text);
+        return items.Count >= 4 && items.Count % 2 == 0 && Enumerable.Range(1, items.Count - 1).All(index => IsTight(index) == (index % 2 == 1));
+    }
+
+    private static Node JoinDecimal(Node[] pair) => (ScalarNode)pair[0] with { Text = $"{((ScalarNode)pair[0]).Text},{((ScalarNode)pair[1]).Text}" };
 
     private static bool IsOpen(ScalarNode scalar) =>
         scalar is { Quoted: false, Text.Length: < LongestJoined } && scalar.Text.AsSpan().Count('(') > scalar.Text.AsSpan().Count(')');

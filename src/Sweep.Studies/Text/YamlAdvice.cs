@@ -5,6 +5,8 @@ namespace Sweep.Studies.Text;
 /// <summary>Turns the YAML parser's complaints into the likely cause and its mend.</summary>
 internal static class YamlAdvice
 {
+    public const string OpenBracket = "a bracket is left open";
+
     public static Mistake Explain(string text, Location place, string complaint)
     {
         string[] lines = text.Split('\n');
@@ -19,8 +21,12 @@ internal static class YamlAdvice
             }
         }
 
+        // A bracket left open is noticed only on a later line.
+        int unclosed = Array.FindLastIndex(lines, Math.Clamp(place.Line - 1, 0, lines.Length - 1), line => line.Count(c => c is '[' or '{') > line.Count(c => c is ']' or '}'));
+        bool inBrackets = complaint.Contains("flow", StringComparison.Ordinal) || complaint == OpenBracket;
+        place = unclosed >= 0 && inBrackets ? new Location(unclosed + 1, 1) : place;
         string mend =
-            complaint.Contains("flow", StringComparison.Ordinal) ? "Close each `[` and `{`, and put commas between the items."
+            inBrackets ? "Close each `[` and `{`, and put commas between the items."
             : complaint.Contains("quoted", StringComparison.Ordinal) ? "Close the quote, or put single quotes round the whole value."
             : "Line up the keys of a mapping, put a space after each colon, and quote a value that holds `: ` or starts with a quote or `*`.";
         return new Mistake(place with { Line = Math.Max(place.Line, 1) }, $"this is not valid YAML ({complaint.TrimEnd('.')})", mend);

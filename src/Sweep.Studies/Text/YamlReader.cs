@@ -21,7 +21,8 @@ internal sealed class YamlReader(IParser parser)
     /// <summary>The document, or null after a mistake.</summary>
     public static Node? Read(string text, Mistakes mistakes)
     {
-        var parser = new Parser(new StringReader(text));
+        // Text pasted from a web page has no-break spaces where YAML needs plain ones.
+        var parser = new Parser(new PeekingScanner(new Scanner(new StringReader(text.Replace('\u00A0', ' ')))));
         try
         {
             return new YamlReader(parser).ReadDocument();
@@ -34,7 +35,7 @@ internal sealed class YamlReader(IParser parser)
         {
             // The scanner reports a few malformed inputs by the last two kinds, without a place.
             var place = (error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
-            mistakes.Add(YamlAdvice.Explain(text, At(place), error is YamlException ? error.Message : "a bracket or quote is left open"));
+            mistakes.Add(YamlAdvice.Explain(text, At(place), error is YamlException ? error.Message : YamlAdvice.OpenBracket));
         }
 
         return null;
