@@ -1,10 +1,10 @@
 using System.Text;
-using Sweep.Modeling.Documents;
+using System.Text.RegularExpressions;
 
 namespace Sweep.Studies.Text;
 
 /// <summary>Reads a user's text file, however their editor saved it.</summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
@@ -41,20 +41,28 @@ internal static class TextFile
             return null;
         }
 
-        string text = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        var (text, isGuess) = Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
         if (text.Any(c => c < ' ' && c is not ('\t' or '\n' or '\r')))
         {
             report("this is a binary file, not text", "Save it as plain text.");
             return null;
         }
 
+        if (isGuess && NotWestern().Match(text) is { Success: true } odd)
+        {
+            int line = text.AsSpan(0, odd.Index).Count('\n') + 1;
+            report($"the text on line {line} is neither UTF-8 nor Windows-1252", "Save the file as UTF-8.");
+            return null;
+        }
+
         return text;
     }
 
-    /// <summary>The line on which a character stands.</summary>
-    public static Location LineAt(string text, int index) => new(text.AsSpan(0, index).Count('\n') + 1, 1);
+    /// <summary>What another code page, or UTF-8 with a stray byte, looks like when it is read as Windows-1252.</summary>
+    [GeneratedRegex(@"[^\x00-\x7F\u00A0]{4}|[ÂÃ][^\x00-\x7F\p{L}]")]
+    private static partial Regex NotWestern();
 
-    private static string Decode(ReadOnlySpan<byte> bytes)
+    private static (string Text, bool IsGuess) Decode(ReadOnlySpan<byte> bytes)
     {
         // Without a byte-order mark, UTF-16 shows itself by the zero half of its first, ASCII, characters.
         var wide = bytes switch
@@ -66,11 +74,11 @@ internal static class TextFile
         };
         try
         {
-            return (wide ?? StrictUtf8).GetString(bytes).TrimStart('\uFEFF');
+            return ((wide ?? StrictUtf8).GetString(bytes).TrimStart('\uFEFF'), false);
         }
         catch (DecoderFallbackException)
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+            return (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes), true);
         }
     }
 }

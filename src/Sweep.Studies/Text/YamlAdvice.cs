@@ -11,8 +11,14 @@ internal static class YamlAdvice
     {
         string[] lines = text.Split('\n');
 
-        // The parser notices a tab at the token before it or after it, so look around the place.
-        for (int index = Math.Max(place.Line - 2, 0); index < Math.Min(place.Line + 3, lines.Length); index++)
+        if (Array.FindIndex(lines, line => line.StartsWith("```", StringComparison.Ordinal)) is >= 0 and var fence)
+        {
+            return new Mistake(new Location(fence + 1, 1), "a Markdown fence was pasted with the study", "Remove the lines of backquotes.");
+        }
+
+        // The parser may place a tab at the token before it, or at the start of the whole mapping.
+        int end = complaint.Contains(" tab", StringComparison.Ordinal) ? lines.Length : Math.Min(place.Line + 3, lines.Length);
+        for (int index = Math.Max(place.Line - 2, 0); index < end; index++)
         {
             string line = lines[index];
             if (line.AsSpan(0, line.Length - line.TrimStart().Length).Contains('\t') && line.Trim().Length > 0)
