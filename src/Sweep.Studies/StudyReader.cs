@@ -23,7 +23,7 @@ internal static class StudyReader
     private static readonly string[] ModelSections = ["problem", "method", "outputs"];
 
     /// <summary>The keys of a study file. The sections have readers of their own, so their form here is only a placeholder.</summary>
-    private static readonly Key[] Keys =
+    public static readonly Key[] Keys =
     [
         Name, Description, Reference, Timeout,
         .. ModelSections.Concat(["parameters", "design", "expect", "analysis"]).Select(name => new Key<string>(name, Form.Text, "")),
