@@ -19,6 +19,7 @@ internal sealed class SweepBus : IAsyncDisposable
 
     private const string AnswerQueuePrefix = "sweep-results-";
     private static readonly TimeSpan StopTime = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan BroadcastLife = TimeSpan.FromSeconds(10);
 
     private readonly IBusControl bus;
     private readonly ILogger log;
@@ -74,8 +75,16 @@ internal sealed class SweepBus : IAsyncDisposable
         }
     }
 
-    public Task<Endpoint> ConsumeBatchesAsync(IConsumer<JobBatch> consumer, int slots, CancellationToken cancel) =>
-        ConnectAsync(JobQueue, slots, endpoint => endpoint.Instance(consumer), rabbit => rabbit.SetQuorumQueue(), cancel);
+    public Task<Endpoint> ConsumeBatchesAsync(IConsumer<JobBatch> consumer, int slots, CancellationToken cancel) => ConnectAsync(
+        JobQueue,
+        slots,
+        endpoint => endpoint.Instance(consumer),
+        rabbit =>
+        {
+            rabbit.ConfigureConsumeTopology = false;
+            rabbit.SetQuorumQueue();
+        },
+        cancel);
 
     /// <summary>The queue outlives the aggregator, so answers wait for its return; after a month unused it is deleted.</summary>
     public Task<Endpoint> ConsumeAnswersAsync(IConsumer<BatchAnswer> consumer, string address, CancellationToken cancel) => ConnectAsync(
@@ -101,7 +110,7 @@ internal sealed class SweepBus : IAsyncDisposable
         rabbit =>
         {
             (rabbit.Durable, rabbit.AutoDelete) = (false, true);
-            rabbit.SetQueueArgument("x-message-ttl", 10_000);
+            rabbit.SetQueueArgument("x-message-ttl", (int)BroadcastLife.TotalMilliseconds);
         },
         cancel);
 
@@ -112,19 +121,25 @@ internal sealed class SweepBus : IAsyncDisposable
     public Task SendAsync(BatchAnswer answer, CancellationToken cancel) => PersistAsync(
         async () => await (await bus.GetSendEndpoint(new Uri($"exchange:{AnswerQueuePrefix}{answer.Run.Aggregator}"))).Send(answer, cancel), cancel);
 
-    /// <summary>Tries once, briefly. False if the broker did not take the message.</summary>
+    /// <summary>Tries once, and waits briefly. False if the broker has not taken the message by then.</summary>
     public async Task<bool> BroadcastAsync<T>(T message, TimeSpan patience = default)
         where T : class
     {
-        using var limit = new CancellationTokenSource(patience > StopTime ? patience : StopTime);
+        // The caller stops waiting before the attempt ends: a slow broker that is given up on each time would never get a pulse.
+        async Task PublishAsync()
+        {
+            using var limit = new CancellationTokenSource(patience > BroadcastLife ? patience : BroadcastLife);
+            await bus.Publish(message, context => context.Durable = false, limit.Token);
+        }
+
         try
         {
-            await bus.Publish(message, context => context.Durable = false, limit.Token).WaitAsync(limit.Token);
+            await PublishAsync().WaitAsync(patience > StopTime ? patience : StopTime);
             return true;
         }
         catch (Exception error)
         {
-            log.Debug(error, "A broadcast was lost");
+            log.Debug(error, "A broadcast is late or lost");
             return false;
         }
     }
@@ -161,7 +176,9 @@ internal sealed class SweepBus : IAsyncDisposable
             }
         });
 
-        // The coordinator declares the queue too, so that batches wait there for the first worker.
+        // The coordinator declares the queue too, so that batches wait there for the first worker. BindQueue binds only the
+        // exchange that it names, so batches must be published to that one.
+        rabbit.Message<JobBatch>(message => message.SetEntityName(JobQueue));
         rabbit.Publish<JobBatch>(topology => topology.BindQueue(JobQueue, JobQueue, queue => queue.SetQuorumQueue()));
         KeepExchange<JobBatch>(rabbit);
         KeepExchange<RollCall>(rabbit);
