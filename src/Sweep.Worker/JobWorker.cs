@@ -19,6 +19,9 @@ internal sealed class JobWorker : IConsumer<JobBatch>, IAsyncDisposable
     /// <summary>A batch that gets no slot within this time goes back, for another worker to take.</summary>
     private static readonly TimeSpan SlotWait = TimeSpan.FromSeconds(2);
 
+    /// <summary>Keeps a worker that hands a batch straight back from snatching it again and again.</summary>
+    private static readonly TimeSpan RefusalPause = TimeSpan.FromSeconds(0.5);
+
     private readonly SweepBus bus;
     private readonly WorkerOptions options;
     private readonly ILogger log;
@@ -93,15 +96,25 @@ internal sealed class JobWorker : IConsumer<JobBatch>, IAsyncDisposable
         var (model, refusal) = models.For(batch);
         if (model is null)
         {
-            // The pause keeps this worker from snatching every batch from those that can solve it.
             Announce(batch, 0, refusal);
-            await Task.Delay(TimeSpan.FromSeconds(0.5), gone.Token);
+            await Task.Delay(RefusalPause, gone.Token);
             await bus.SendAsync(answer with { Outcome = BatchOutcome.Declined, Reason = refusal }, gone.Token);
             return;
         }
 
         var points = TableCodec.Decode(batch.Points, [ResultColumns.Job, .. model.Parameters.Select(parameter => parameter.Column)]).Rows;
-        Announce(batch, (long)points.Jobs.FirstOrDefault(), refusal: null);
+        long first = points.RowCount > 0 ? (long)points.Jobs[0] : throw new InvalidDataException("The batch has no job.");
+        Announce(batch, first, refusal: null);
+
+        // While this worker was cut off, its long job may have been given up for lost. A copy must not fill a second slot.
+        if (presence.LongJobsOf(batch.Run) is [_, ..] inHand && points.Jobs is var jobs
+            && (points = points.Where(row => !inHand.Contains((long)jobs[row]))).RowCount == 0)
+        {
+            await Task.Delay(RefusalPause, gone.Token);
+            await bus.SendAsync(answer, gone.Token);
+            return;
+        }
+
         using var hold = presence.Hold(batch, new BatchRun(model, points, batch.Timeout, Name));
         await bus.SendAsync(await SolveAsync(batch, hold) is var (results, seconds)
             ? answer with { Results = TableCodec.Encode(results), Seconds = seconds }

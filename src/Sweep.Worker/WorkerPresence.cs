@@ -37,6 +37,13 @@ internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions
         return holding;
     }
 
+    /// <summary>The jobs of a study that have kept a slot for longer than a batch should.</summary>
+    public long[] LongJobsOf(RunId run) =>
+    [
+        .. held.Keys.Where(holding => holding.Batch.Run with { Started = run.Started } == run)
+            .Select(holding => holding.Run.LastJob).OfType<long>(),
+    ];
+
     /// <summary>Stops every batch, and any that still arrives.</summary>
     public void StopAll() => leaving.Cancel();
 
