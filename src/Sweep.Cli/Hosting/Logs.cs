@@ -15,8 +15,27 @@ internal static class Logs
     public static Logger Create(LogEventLevel level) => new LoggerConfiguration()
         .MinimumLevel.Is(level)
         .MinimumLevel.Override("MassTransit", level == LogEventLevel.Debug ? LogEventLevel.Information : LogEventLevel.Warning)
+        .Filter.With(level == LogEventLevel.Debug ? [] : [new RetryFilter()])
         .WriteTo.Sink(new LineSink())
         .CreateLogger();
+
+    /// <summary>MassTransit logs every failed send and connection. Sweep tries again, so an outage gets one line a minute.</summary>
+    private sealed class RetryFilter : ILogEventFilter
+    {
+        private long nextAllowed;
+
+        public bool IsEnabled(LogEvent logEvent)
+        {
+            string text = logEvent.MessageTemplate.Text;
+            if (!text.StartsWith("Connection Failed", StringComparison.Ordinal))
+            {
+                return !text.StartsWith("S-FAULT", StringComparison.Ordinal);
+            }
+
+            long now = Environment.TickCount64, next = nextAllowed;
+            return now >= next && Interlocked.CompareExchange(ref nextAllowed, now + 60_000, next) == next;
+        }
+    }
 
     /// <summary>One line for each event: an exception gives its message, not its stack.</summary>
     private sealed class LineSink : ILogEventSink
