@@ -110,6 +110,9 @@ public sealed class PrivateBroker : IAsyncDisposable
         ];
         folder.Write("rabbitmq.conf", string.Join('\n', lines) + '\n');
         folder.Write("plugins", "[].\n");
+
+        // How often a channel looks for a consumer timeout; a minute by default. rabbitmq.conf has no such setting.
+        folder.Write("advanced.config", "[{rabbit, [{channel_tick_interval, 1000}]}].\n");
     }
 
     /// <summary>Left to Erlang, epmd would become a daemon that outlives the broker, under an id that we do not know.</summary>

@@ -2,10 +2,10 @@ using System.Reflection;
 
 namespace Sweep.Testing;
 
-/// <summary>The checkout that this assembly was built from.</summary>
+/// <summary>The checkout that this assembly was built from, or the copy of its build that <c>TESTED_CHECKOUT</c> names.</summary>
 public static class Repository
 {
-    public static string Root { get; } = Metadata("Repository");
+    public static string Root { get; } = Environment.GetEnvironmentVariable("TESTED_CHECKOUT") ?? Metadata("Repository");
 
     /// <summary>The built <c>sweep</c> executable.</summary>
     public static string Tool { get; } = Path.Combine(Root, Metadata("Tool"));

@@ -43,25 +43,30 @@ public sealed record StoredStudy(string Folder)
     /// Requires that both are complete, with the same columns and exactly the same values in the same order, series included.
     /// Only <c>seconds</c> and <c>worker</c> may differ.
     /// </summary>
-    public void ExpectSameAs(StoredStudy reference)
+    /// <param name="reference">The results to compare with.</param>
+    /// <param name="where">An SQL condition on <c>job</c>, to compare only some jobs' values.</param>
+    public void ExpectSameAs(StoredStudy reference, string where = "true")
     {
         long jobs = DuckDb.Count(reference.Rows);
         reference.ExpectComplete(jobs);
         ExpectComplete(jobs);
-        ExpectSameFile(ResultsFile, reference.ResultsFile, "* exclude (seconds, worker)");
+        ExpectSameFile(ResultsFile, reference.ResultsFile, "* exclude (seconds, worker)", where);
         Require(Series.SequenceEqual(reference.Series), $"has other series than {reference.Folder}");
         foreach (string name in Series)
         {
-            ExpectSameFile(SeriesFile(name), reference.SeriesFile(name), "*");
+            ExpectSameFile(SeriesFile(name), reference.SeriesFile(name), "*", where);
         }
     }
 
     private static string Numbered(string file) => $"read_parquet({DuckDb.Quote(file)}, file_row_number = true)";
 
-    private void ExpectSameFile(string file, string reference, string columns)
+    private void ExpectSameFile(string file, string reference, string columns, string where)
     {
         Require(DuckDb.Schema(file).SequenceEqual(DuckDb.Schema(reference)), $"has other columns in {file} than {reference} has");
-        string ours = $"select {columns} from {Numbered(file)}", theirs = $"select {columns} from {Numbered(reference)}";
+        string Select(string path) =>
+            $"select {columns} from (select * replace (row_number() over (order by file_row_number) as file_row_number) "
+            + $"from {Numbered(path)} where {where})";
+        string ours = Select(file), theirs = Select(reference);
         DuckDb.ExpectNone(
             $"from (({ours} except all {theirs}) union all ({theirs} except all {ours})) order by file_row_number",
             $"{file} differs from {reference}");
