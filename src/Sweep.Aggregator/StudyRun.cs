@@ -139,7 +139,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     {
         void Warn(string warning) => log.Warning("{Study:l}: {Warning:l}", study.Name, warning);
         var footer = new Footer(study.Name, study.Id, study.Design.Count, study.Source.Text);
-        var layout = new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas, study.Keys.Of);
+        var layout = new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas, study.Keys.Of, study.Source.Cases);
         var store = await ResultStore.OpenAsync(folder, layout, mode, Warn);
         await new RowReuse(study, store, mode).RunAsync(Warn, interrupt);
         return store;

@@ -88,7 +88,7 @@ internal sealed class FolderWriter(ResultsFolder folder)
             return;
         }
 
-        foreach (string path in new[] { folder.Results, folder.Series, folder.Study, folder.Report }.Where(Path.Exists))
+        foreach (string path in new[] { folder.Results, folder.Series, folder.Study, folder.Cases, folder.Report }.Where(Path.Exists))
         {
             Move(path, Path.Combine(Retiring, Path.GetFileName(path)));
         }

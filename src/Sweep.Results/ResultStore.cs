@@ -22,7 +22,8 @@ internal sealed record StoreLayout(
     Footer Footer,
     IReadOnlyList<ColumnInfo> Schema,
     IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas,
-    Func<Table, UInt128[]> KeysOf);
+    Func<Table, UInt128[]> KeysOf,
+    string? CasesText = null);
 
 /// <summary>One study's rows on disk. It appends whole, immutable parts and merges them at the end. One caller at a time.</summary>
 internal sealed class ResultStore
@@ -87,6 +88,11 @@ internal sealed class ResultStore
         if (mode == StartMode.Fresh)
         {
             store.Writer.BarReuse();
+        }
+
+        if (layout.CasesText is { } cases)
+        {
+            await DurableFile.WriteTextAsync(held.Folder.Cases, held.Folder.Scratch, cases);
         }
 
         await DurableFile.WriteTextAsync(held.Folder.Study, held.Folder.Scratch, layout.Footer.StudyText);

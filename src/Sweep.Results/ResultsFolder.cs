@@ -11,6 +11,9 @@ internal sealed record ResultsFolder(string Root)
 
     public string Study => Below("study.yaml");
 
+    /// <summary>The copy of a study's cases file, which the stored study reads in place of the original.</summary>
+    public string Cases => Below("cases.csv");
+
     public string Results => Below("results" + Extension);
 
     public string Report => Below("report.html");

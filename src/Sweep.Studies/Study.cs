@@ -11,6 +11,9 @@ internal sealed record StudySource(string Path, string Text)
 {
     /// <summary>The full path of the file's folder, on the machine that read it.</summary>
     public string Folder { get; init; } = "";
+
+    /// <summary>The text of the cases file, if the design has one.</summary>
+    public string? Cases { get; init; }
 }
 
 /// <summary>A study that has passed every check.</summary>
@@ -35,12 +38,13 @@ internal sealed class Study
     /// <summary>The time allowed for one job.</summary>
     public required TimeSpan? Timeout { get; init; }
 
-    public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name));
+    public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name).Except(Design.Unkeyed));
 
     /// <summary>Equal for two studies only if they have the same rows under the same job numbers and columns.</summary>
     public string Id => field ??= KeyText.Format(JobKeys.Hash(string.Join(
         '\u001e', [Design.Identity, Model.Derived.Identity, .. Model.Methods.Values.Select(method => method.Identity), .. Model.Schema])));
 
     /// <summary>Adds the parameters to what a worker answered. The rows then lack only <c>job_key</c>, which the store computes.</summary>
-    public Table Complete(Table answers) => Design.PointsOf(answers.Jobs).Beside(answers.Columns);
+    public Table Complete(Table answers) =>
+        Design.PointsOf(answers.Jobs).Beside(Design.SpareOf(answers.Jobs, Model.Carried)).Beside(answers.Columns);
 }

@@ -5,6 +5,7 @@ using Sweep.Modeling.Methods;
 using Sweep.Modeling.Models;
 using Sweep.Modeling.Tables;
 using Sweep.Studies.Designs;
+using Sweep.Studies.Designs.Cases;
 using Sweep.Studies.Text;
 
 namespace Sweep.Studies;
@@ -26,7 +27,7 @@ internal static class StudyReader
     public static readonly Key[] Keys =
     [
         Name, Description, Reference, Timeout,
-        .. ModelSections.Concat(["parameters", "design", "expect", "analysis"]).Select(name => new Key<string>(name, Form.Text, "")),
+        .. ModelSections.Concat(["parameters", "design", "where", "expect", "analysis"]).Select(name => new Key<string>(name, Form.Text, "")),
     ];
 
     /// <exception cref="StudyException">The file cannot be read, or the study has mistakes.</exception>
@@ -35,11 +36,11 @@ internal static class StudyReader
         var mistakes = new Mistakes();
         string? text = TextFile.Read(path, Limits.StudyBytes, (cause, mend) => mistakes.Add(default, cause, mend));
         return text is null ? throw new StudyException(path, mistakes.InFileOrder)
-            : Read(new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! }, catalogue, overrides);
+            : Read(new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! }, catalogue, overrides, onDisk: true);
     }
 
     /// <exception cref="StudyException">The study has mistakes.</exception>
-    public static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null)
+    public static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null, bool onDisk = false)
     {
         var mistakes = new Mistakes();
         var document = YamlReader.Read(source.Text, mistakes);
@@ -54,15 +55,21 @@ internal static class StudyReader
             (document, source) = (overridden, source with { Text = Overrides.Write(overridden, overrides) });
         }
 
-        var study = document is MappingNode root ? Read(source, root, catalogue, mistakes) : null;
+        var study = document is MappingNode root ? Read(source, root, new CasesSource(source, onDisk), catalogue, mistakes) : null;
         return study is not null && mistakes.Count == 0 ? study
             : throw new StudyException(source.Path, [.. mistakes.InFileOrder.Select(mistake => Overrides.Attribute(mistake, overrides ?? []))]);
     }
 
-    private static Study? Read(StudySource source, MappingNode root, MethodCatalogue catalogue, Mistakes mistakes)
+    private static Study? Read(StudySource source, MappingNode root, CasesSource cases, MethodCatalogue catalogue, Mistakes mistakes)
     {
         var sections = MappingForm.Match(root, Keys, "study", mistakes);
-        var design = DesignReader.Read(sections, mistakes);
+        var design = DesignReader.Read(sections, cases, catalogue, mistakes);
+        if (design is { Kind: DesignKind.Cases, Spare.RowCount: 0 })
+        {
+            // Without the file's columns, each of their names would be reported as unknown.
+            return null;
+        }
+
         var reading = new Reading([.. design.Parameters.All.Select(definition => definition.Parameter)], mistakes)
         {
             StudyFolder = source.Folder,
@@ -74,6 +81,8 @@ internal static class StudyReader
         var (name, description, reference, timeout) = (Optional(Name), Optional(Description), Optional(Reference), Optional(Timeout));
         var modelSource = new MappingNode([.. ModelSections.Where(sections.ContainsKey).Select(key => sections[key] with { Key = key })]);
         var model = ModelReader.Read(modelSource, reading, catalogue);
+        model?.Carried = design.SpareBeside(model.Schema);
+        reading.UsedParameters.UnionWith(design.Conditioned);
         if (mistakes.Count == 0 && model is { Methods.Count: 0, OutputColumns.Count: 0 })
         {
             mistakes.Add(root.Location, "the study has nothing to compute", "Add `problem` and `method`, or `outputs`.");
@@ -88,7 +97,7 @@ internal static class StudyReader
         // Without a model the columns are unknown, and so is whether these two sections name the right ones.
         var study = model is null ? null : new Study
         {
-            Source = source,
+            Source = source with { Cases = cases.Text },
             Name = string.IsNullOrWhiteSpace(name) ? Path.GetFileNameWithoutExtension(source.Path) : name.Trim(),
             Description = description?.Trim() ?? "",
             Reference = reference?.Trim() ?? "",

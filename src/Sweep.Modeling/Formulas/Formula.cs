@@ -23,6 +23,9 @@ internal sealed class Formula
     /// <summary>The free variables in order of first use, which is the order of the arguments.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    /// <summary>The operations, each after its operands; the last gives the result.</summary>
+    public IReadOnlyList<Step> Steps => steps;
+
     /// <summary>Each <c>name == "word"</c> or <c>name != "word"</c>, either way round.</summary>
     public IEnumerable<(string Name, string Word)> ComparedWords
     {

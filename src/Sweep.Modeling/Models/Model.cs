@@ -31,9 +31,12 @@ internal sealed class Model
     public IReadOnlyList<ColumnInfo> OutputColumns =>
         [.. MethodOutputs.Select(output => new ColumnInfo(output.Name, output.Type)), .. Derived.Columns];
 
+    /// <summary>The spare columns of a cases file. They are in the results, but no worker sees them.</summary>
+    public IReadOnlyList<ColumnInfo> Carried { get; set; } = [];
+
     /// <summary>The columns of the results.</summary>
     public IReadOnlyList<ColumnInfo> Schema =>
-        [ResultColumns.Job, .. Parameters.Select(parameter => parameter.Column), .. OutputColumns, .. ResultColumns.Closing];
+        [ResultColumns.Job, .. Parameters.Select(parameter => parameter.Column), .. Carried, .. OutputColumns, .. ResultColumns.Closing];
 
     /// <summary>The columns that a worker sends back. The aggregator adds the parameters and the key from its own copy of the study.</summary>
     public IReadOnlyList<ColumnInfo> AnswerSchema =>

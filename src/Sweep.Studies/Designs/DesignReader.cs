@@ -1,28 +1,137 @@
 using Sweep.Modeling;
 using Sweep.Modeling.Documents;
+using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
+using Sweep.Studies.Designs.Cases;
+using Sweep.Studies.Designs.Sampling;
 using Sweep.Studies.Parameters;
 
 namespace Sweep.Studies.Designs;
 
-/// <summary>Reads <c>parameters</c> and <c>design</c> into the study's points.</summary>
+/// <summary>Reads <c>parameters</c>, <c>design</c> and <c>where</c> into the study's points.</summary>
 internal static class DesignReader
 {
-    /// <summary>After a mistake the design has stand-ins, and serves only to check the rest of the study.</summary>
-    public static Design Read(IReadOnlyDictionary<string, Entry> study, Mistakes mistakes)
+    private static readonly Form<DesignKind> Kinds = Form.Choice<DesignKind>();
+    private static readonly Key<DesignKind> Kind = new("kind", Kinds, "How the points are chosen.") { Required = true };
+    private static readonly Key<int> Samples = new("samples", Form.Count(1, (int)Limits.Jobs), "How many samples, or Morris trajectories.")
     {
-        var parameters = ParameterReader.Read(study.GetValueOrDefault("parameters"), mistakes);
-        if (study.GetValueOrDefault("design") is { } design && (design.Value is not ScalarNode kind || Spelling.Normalize(kind.Text) != "grid"))
+        DefaultRule = "256, or 20 for `morris`",
+    };
+
+    private static readonly Key<int> Seed = new("seed", Form.Count(0), "Another seed gives other samples.") { Default = 0 };
+    private static readonly Key<int> Levels = new("levels", Form.Count(2, 1000), "The values of each parameter in `morris`; even.") { Default = 4 };
+    private static readonly Key<string> File = new("file", Form.Text, "The CSV file of `cases`, relative to the study.");
+
+    /// <summary>How <c>design</c> is written.</summary>
+    public static Form<DesignChoice> Written { get; } =
+        Form.Either(Kinds.Select(kind => Choose(kind, null)), Form.Mapping([Kind, Samples, Seed, Levels, File], given => Choose(given.Get(Kind), given)));
+
+    /// <summary>After a mistake the design has stand-ins, and serves only to check the rest of the study.</summary>
+    public static Design Read(IReadOnlyDictionary<string, Entry> study, CasesSource source, MethodCatalogue catalogue, Mistakes mistakes)
+    {
+        int before = mistakes.Count;
+        var (design, where, reading) = (study.GetValueOrDefault("design"), study.GetValueOrDefault("where"), new Reading([], mistakes));
+        var choice = design is null || design.Value.IsEmpty ? new DesignChoice(DesignKind.Grid)
+            : reading.Below("design", () => Written.Read(design.Value, reading))?.At(ParameterValues.None);
+        var cases = choice?.File is { } file ? new CasesReader(study, catalogue, mistakes).Read(file, source) : null;
+        var parameters = ParameterReader.Read(study.GetValueOrDefault("parameters"), cases?.Parameters ?? [], mistakes);
+
+        Location place = (design ?? study.GetValueOrDefault("parameters"))?.Location ?? default;
+        List<Factor> factors = choice?.Kind == DesignKind.Zip ? Zip(parameters, mistakes)
+            : [.. parameters.All.OfType<ListedParameter>().Select(parameter => new AxisFactor(parameter))];
+        if (cases is not null)
         {
-            mistakes.Add(design.Location, $"`design` cannot be {design.Value.Kind}", "Use `grid`.");
+            factors.Add(new AxisFactor(cases.Spare.RowCount, [.. cases.Parameters.Select(column => (column.Name, column.Axis))]));
         }
 
-        Factor[] factors = [.. parameters.All.OfType<ListedParameter>().Select(parameter => new AxisFactor(parameter))];
-        if (Design.Size(factors) is > Limits.Jobs and var size)
+        if (choice is not null && Sample(choice, place, parameters, mistakes) is { } sampling)
         {
-            string cause = $"the design has {Prose.Number(size)} jobs, past the limit of {Prose.Count(Limits.Jobs, "job")}";
-            mistakes.Add(study["parameters"].Location, cause, "Use fewer values.");
+            factors.Add(sampling);
         }
 
-        return new Design(parameters, factors);
+        // A `where` may bring a larger product within the limit, so long as its points can be counted exactly.
+        List<string> conditioned = [];
+        double size = Design.Size(factors);
+        var selection = WhereReader.Read(where, parameters, conditioned, mistakes) is { } condition && mistakes.Count == before && size < 1e15
+            ? WhereReader.Select(condition, where!.Value, parameters, factors, mistakes)
+            : null;
+        if ((selection?.Count ?? size) is > Limits.Jobs and var jobs)
+        {
+            string cause = $"the design has {Prose.Number(jobs)} jobs, past the limit of {Prose.Count(Limits.Jobs, "job")}";
+            mistakes.Add(study.GetValueOrDefault("parameters")?.Location ?? place, cause, "Use fewer values.");
+        }
+
+        return new Design(choice?.Kind ?? DesignKind.Grid, parameters, factors, selection)
+        {
+            Conditioned = conditioned,
+            Spare = cases?.Spare ?? new([], 0),
+            Unkeyed = cases?.Unkeyed ?? [],
+        };
+    }
+
+    private static DesignChoice Choose(DesignKind kind, Section? given)
+    {
+        var choice = new DesignChoice(kind);
+        (Key Key, bool Suits)[] keys =
+            [(Samples, choice.IsSampling), (Seed, choice.IsSampling), (Levels, kind == DesignKind.Morris), (File, kind == DesignKind.Cases)];
+        if (keys.FirstOrDefault(each => !each.Suits && given?.Has(each.Key) == true).Key is { } idle)
+        {
+            string cause = $"`{idle.Name}` means nothing to `{ChoiceForm.WordFor(kind)}`";
+            throw new ProblemException(cause, "Remove it, or change `kind`.") { Subject = idle.Name };
+        }
+
+        int levels = given?.Get(Levels) ?? Levels.Default;
+        return kind == DesignKind.Cases ? choice with
+        {
+            File = given?.Find(File) is [_, ..] file ? file
+                : throw new ProblemException("`cases` lacks its `file`", "Write `design: {kind: cases, file: points.csv}`."),
+        }
+            : levels % 2 != 0 ? throw new ProblemException($"`levels` is {levels}", "Use an even number, so that all are equally likely.")
+            : !choice.IsSampling ? choice
+            : new DesignChoice(kind, given?.Find(Samples) ?? (kind == DesignKind.Morris ? 20 : 256), given?.Get(Seed) ?? 0, levels);
+    }
+
+    private static List<Factor> Zip(ParameterSet parameters, Mistakes mistakes)
+    {
+        var listed = parameters.All.OfType<ListedParameter>().ToLookup(parameter => parameter.Axis.Count > 1);
+        List<Factor> factors = [.. listed[false].Select(constant => new AxisFactor(constant))];
+        if (listed[true].FirstOrDefault() is { } first)
+        {
+            foreach (var other in listed[true].Where(other => other.Axis.Count != first.Axis.Count))
+            {
+                string counts = $"`{first.Name}` has {Prose.Count(first.Axis.Count, "value")} and `{other.Name}` has {other.Axis.Count}";
+                mistakes.Add(other.Location, $"`zip` needs lists of one length, but {counts}", "Make them equally long, or use `grid`.");
+            }
+
+            factors.Add(new AxisFactor(first.Axis.Count, [.. listed[true].Select(parameter => (parameter.Name, parameter.Axis))]));
+        }
+
+        return factors;
+    }
+
+    private static SampleFactor? Sample(DesignChoice choice, Location place, ParameterSet parameters, Mistakes mistakes)
+    {
+        SampledParameter[] sampled = [.. parameters.All.OfType<SampledParameter>()];
+        string kind = ChoiceForm.WordFor(choice.Kind);
+        if (!choice.IsSampling)
+        {
+            Array.ForEach(sampled, parameter => mistakes.Add(
+                parameter.Location,
+                $"`{parameter.Name}` is a distribution, which `{kind}` does not sample",
+                "Write `design: {kind: sobol, samples: 256}`, or give a list or `{from, to, count}`."));
+            return null;
+        }
+
+        if (sampled.Length == 0 && !parameters.HasStandIns)
+        {
+            mistakes.Add(place, $"`{kind}` has no distribution to sample", "Write a parameter as, say, `{uniform: [0, 1]}`, or use `grid`.");
+        }
+        else if (choice.Kind == DesignKind.Saltelli && sampled.Length > SobolSequence.Dimensions / 2)
+        {
+            string cause = $"`saltelli` samples up to {SobolSequence.Dimensions / 2} parameters, and there are {sampled.Length}";
+            mistakes.Add(place, cause, "Screen them with `morris` first, and fix those that do not matter.");
+        }
+
+        return new SampleFactor(choice, sampled);
     }
 }

@@ -8,6 +8,9 @@ internal abstract class Factor
 {
     public abstract long Levels { get; }
 
+    /// <summary>The parameters that it sets.</summary>
+    public abstract IReadOnlyList<ColumnInfo> Columns { get; }
+
     /// <summary>Text that is equal for two factors only if their levels are.</summary>
     public abstract string Identity { get; }
 
@@ -15,19 +18,29 @@ internal abstract class Factor
     public abstract void Fill(ReadOnlySpan<long> levels, Table points);
 }
 
-/// <summary>A listed parameter, varied by itself.</summary>
-internal sealed class AxisFactor(ListedParameter parameter) : Factor
+/// <summary>Lists that advance together: one parameter of a grid, all those of a zip, or the columns of a cases file.</summary>
+internal sealed class AxisFactor(long count, IReadOnlyList<(string Name, Axis Axis)> axes) : Factor
 {
-    public override long Levels => parameter.Axis.Count;
+    public AxisFactor(ListedParameter parameter)
+        : this(parameter.Axis.Count, [(parameter.Name, parameter.Axis)])
+    {
+    }
 
-    public override string Identity => $"{parameter.Name}={parameter.Axis.Identity}";
+    public override long Levels => count;
+
+    public override IReadOnlyList<ColumnInfo> Columns => [.. axes.Select(named => new ColumnInfo(named.Name, named.Axis.Type))];
+
+    public override string Identity => string.Join('\u001d', axes.Select(named => $"{named.Name}={named.Axis.Identity}"));
 
     public override void Fill(ReadOnlySpan<long> levels, Table points)
     {
-        var column = points[parameter.Name];
-        for (int row = 0; row < levels.Length; row++)
+        foreach (var (name, axis) in axes)
         {
-            column[row] = parameter.Axis[levels[row]];
+            var column = points[name];
+            for (int row = 0; row < levels.Length; row++)
+            {
+                column[row] = axis[levels[row]];
+            }
         }
     }
 }

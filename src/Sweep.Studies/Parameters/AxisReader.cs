@@ -13,13 +13,14 @@ internal static class AxisReader
     private static readonly Key<int> Count = new("count", Form.Count(1, (int)Limits.Jobs), "How many values, both ends included.");
     private static readonly Key<double> Step = new("step", Form.Number, "The distance between values.");
     private static readonly Key<Spacing> Scale = new("scale", Form.Choice<Spacing>(), "Equal differences, or equal ratios.") { Default = Spacing.Linear };
-    private static readonly Key<bool> Integer = new("integer", Form.Flag, "Round to whole numbers.") { Default = false };
 
     private enum Spacing
     {
         Linear,
         Log,
     }
+
+    public static Key<bool> Integer { get; } = new("integer", Form.Flag, "Round to whole numbers.") { Default = false };
 
     public static Form<Axis> Range { get; } = Form.Mapping([From, To, Count, Step, Scale, Integer], BuildRange, KeyRule.OneOf(Count, Step));
 

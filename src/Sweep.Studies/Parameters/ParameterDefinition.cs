@@ -1,6 +1,7 @@
 using Sweep.Modeling.Documents;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Formulas;
+using Sweep.Modeling.Tables;
 
 namespace Sweep.Studies.Parameters;
 
@@ -15,4 +16,16 @@ internal sealed record ListedParameter(string Named, Axis Axis, Location Locatio
     : ParameterDefinition(new Parameter(Named, Axis.Type, Axis.Words), Location);
 
 /// <summary>A formula of other parameters.</summary>
-internal sealed record DerivedParameter(Parameter Parameter, Formula Formula, Location Location) : ParameterDefinition(Parameter, Location);
+internal sealed record DerivedParameter(Parameter Parameter, Formula Formula, Location Location) : ParameterDefinition(Parameter, Location)
+{
+    /// <summary>Bounds on the values, if the formula keeps them whole.</summary>
+    public WholeRange? Range { get; init; }
+}
+
+/// <summary>A distribution, from which a sampling design draws.</summary>
+internal sealed record SampledParameter(string Named, Distribution Distribution, Location Location)
+    : ParameterDefinition(new Parameter(Named, Distribution.Whole ? ColumnType.Integer : ColumnType.Real, []), Location);
+
+/// <summary>A column of the cases file that the study uses. It is located where the study names the file.</summary>
+internal sealed record CaseParameter(string Named, Axis Axis, Location Location)
+    : ParameterDefinition(new Parameter(Named, Axis.Type, Axis.Words), Location);

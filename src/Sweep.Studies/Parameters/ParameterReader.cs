@@ -10,25 +10,35 @@ namespace Sweep.Studies.Parameters;
 /// <summary>The parameters of a study, in the order written.</summary>
 /// <param name="All">Every parameter. One with a mistake has a stand-in, so that the rest of the study can still be checked.</param>
 /// <param name="Derived">The derived ones, each after those that it uses.</param>
-internal sealed record ParameterSet(IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived);
+/// <param name="HasStandIns">Whether there was a mistake.</param>
+internal sealed record ParameterSet(IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived, bool HasStandIns = false);
 
 /// <summary>Reads the <c>parameters</c> section.</summary>
-internal sealed class ParameterReader(Mistakes mistakes)
+internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mistakes mistakes)
 {
+    private static readonly Key<string> FormulaKey = new("formula", Form.Text, "A formula of other parameters.") { Required = true };
+    private static readonly Form<bool> Rounding = Form.Mapping([FormulaKey, AxisReader.Integer], section => section.Get(AxisReader.Integer));
+
+    private readonly HashSet<string> rounded = [];
     private readonly Dictionary<string, ParameterDefinition> defined = [];
     private readonly List<(Entry Entry, Formula Formula)> formulas = [];
 
-    public static ParameterSet Read(Entry? section, Mistakes mistakes)
+    /// <summary>How <c>parameters</c> is written, for editors. The reader tells the mappings apart by their keys, as a form cannot.</summary>
+    public static Form Written { get; } = Form.Named(Form.Either(
+        Shape(Form.Text), Shape(Form.List(Form.Text, 1)), Shape(AxisReader.Range), Shape(Distribution.Written), Shape(Rounding)));
+
+    /// <summary>The parameters of the section, followed by the columns of a cases file.</summary>
+    public static ParameterSet Read(Entry? section, IReadOnlyList<CaseParameter> columns, Mistakes mistakes)
     {
         if (section is null || section.Value.IsEmpty)
         {
-            return new ParameterSet([], []);
+            return new ParameterSet(columns, []);
         }
 
         if (section.Value is not MappingNode mapping)
         {
             mistakes.Add(section.Location, $"`parameters` takes names with their values, but this is {section.Value.Kind}", "Write `name: [1, 2, 5]`.");
-            return new ParameterSet([], []);
+            return new ParameterSet(columns, [], HasStandIns: true);
         }
 
         if (mapping.Entries.Count > Limits.Parameters)
@@ -36,19 +46,37 @@ internal sealed class ParameterReader(Mistakes mistakes)
             mistakes.Add(section.Location, $"{Prose.Count(mapping.Entries.Count, "parameter")} are past the limit of {Limits.Parameters}", "Use fewer.");
         }
 
-        return new ParameterReader(mistakes).Read([.. mapping.Entries.Take(Limits.Parameters)]);
+        return new ParameterReader(columns, mistakes).Read([.. mapping.Entries.Take(Limits.Parameters)]);
     }
+
+    private static Form<bool> Shape<T>(Form<T> form) => form.Select(_ => true);
+
+    /// <summary>Whether a mapping has one of these keys, even misspelt.</summary>
+    private static bool Has(Node node, IEnumerable<Key> keys) =>
+        node is MappingNode mapping && mapping.Entries.Any(entry => Spelling.Nearest(entry.Key, keys.Select(key => key.Name)) is not null);
 
     private static ListedParameter StandIn(Entry entry) => new(entry.Key, new ListAxis([new Value(1)]), entry.Location);
 
     private ParameterSet Read(IReadOnlyList<Entry> written)
     {
+        int before = mistakes.Count;
         Entry[] entries = [.. written.Where(entry => NameIsFree(entry, written))];
+        string[] names = [.. entries.Select(entry => entry.Key), .. columns.Select(column => column.Name)];
         foreach (var entry in entries)
         {
             if (entry.Value is ScalarNode { IsEmpty: false } scalar)
             {
-                ReadSingle(entry, scalar, [.. entries.Select(other => other.Key)]);
+                ReadSingle(entry, scalar, names);
+            }
+            else if (entry.Value is MappingNode mapping && mapping.Find(FormulaKey.Name) is { } formula)
+            {
+                ReadFormula(entry, formula.Value);
+            }
+            else if (Has(entry.Value, Distribution.Keys))
+            {
+                defined[entry.Key] = ReadAs(Distribution.Written, entry) is { } read
+                    ? new SampledParameter(entry.Key, read.At(ParameterValues.None), entry.Location)
+                    : StandIn(entry);
             }
             else
             {
@@ -59,8 +87,24 @@ internal sealed class ParameterReader(Mistakes mistakes)
         var ordered = DependencyOrder.Sort(formulas, mistakes);
         ordered.ForEach(entry => defined[entry.Key] = Derive(entry, entries));
         return new ParameterSet(
-            [.. entries.Select(entry => defined.GetValueOrDefault(entry.Key) ?? StandIn(entry))],
-            [.. ordered.Select(entry => defined[entry.Key]).OfType<DerivedParameter>()]);
+            [.. entries.Select(entry => defined.GetValueOrDefault(entry.Key) ?? StandIn(entry)), .. columns],
+            [.. ordered.Select(entry => defined[entry.Key]).OfType<DerivedParameter>()],
+            HasStandIns: mistakes.Count > before);
+    }
+
+    private Swept<T>? ReadAs<T>(Form<T> form, Entry entry)
+    {
+        var reading = new Reading([], mistakes);
+        return reading.Below(entry.Key, () => form.Read(entry.Value, reading));
+    }
+
+    private void ReadFormula(Entry entry, Node text)
+    {
+        if (ReadAs(Rounding, entry) is { } rounds && FormulaScope.Parse(text, mistakes) is { } formula)
+        {
+            formulas.Add((entry with { Value = text }, formula));
+            rounded.UnionWith(rounds.At(ParameterValues.None) ? [entry.Key] : []);
+        }
     }
 
     private Axis? ReadAxis(Entry entry)
@@ -76,8 +120,7 @@ internal sealed class ParameterReader(Mistakes mistakes)
             return null;
         }
 
-        var reading = new Reading([], mistakes);
-        return reading.Below(entry.Key, () => AxisReader.Range.Read(entry.Value, reading))?.At(ParameterValues.None);
+        return ReadAs(AxisReader.Range, entry)?.At(ParameterValues.None);
     }
 
     /// <summary>A single value is a word if it looks like one and names no parameter; otherwise it is a formula.</summary>
@@ -88,6 +131,13 @@ internal sealed class ParameterReader(Mistakes mistakes)
         bool isFormula = Formula.TryParse(text, out var parsed) && (parsed!.Names.Count == 0 || parsed.Names.Any(names.Contains));
         if (looksLikeWord && !isFormula)
         {
+            // Any short word is near some short name, as `on` is to `n`.
+            if (!scalar.Quoted && Spelling.Nearest(text, names.Where(name => name != entry.Key)) is { } nearest
+                && (text.Length > 3 || nearest.Equals(text, StringComparison.OrdinalIgnoreCase)))
+            {
+                mistakes.Add(scalar.Location, $"unknown name {scalar.Kind}", $"Did you mean `{nearest}`? If it is a word, write `[{text}]`.");
+            }
+
             defined[entry.Key] = new ListedParameter(entry.Key, new ListAxis([new Value(text)]), entry.Location);
         }
         else if (FormulaScope.Parse(scalar, mistakes) is { } formula)
@@ -98,15 +148,29 @@ internal sealed class ParameterReader(Mistakes mistakes)
 
     private ParameterDefinition Derive(Entry entry, Entry[] all)
     {
-        var scope = new FormulaScope([.. all.Select(other => (defined.GetValueOrDefault(other.Key) ?? StandIn(other)).Parameter)]);
+        var known = all.Select(other => defined.GetValueOrDefault(other.Key) ?? StandIn(other)).Concat(columns).ToDictionary(other => other.Name);
+        var scope = new FormulaScope([.. known.Values.Select(other => other.Parameter)]);
         if (scope.Read(entry.Value, mistakes) is not var (formula, type))
         {
             return StandIn(entry);
         }
 
+        if (rounded.Contains(entry.Key))
+        {
+            if (scope.Read(new ScalarNode($"round({formula})", entry.Value.Location), mistakes) is not { } whole)
+            {
+                return StandIn(entry);
+            }
+
+            (formula, type) = whole;
+        }
+
         if (formula.Names.Count > 0)
         {
-            return new DerivedParameter(new Parameter(entry.Key, ColumnFormula.ColumnTypeOf(type), []), formula, entry.Location);
+            var range = DerivedValues.RangeOf(formula, name => DerivedValues.RangeOf(known[name]));
+            var column = type == FormulaType.Number && range is not null ? ColumnType.Integer : ColumnFormula.ColumnTypeOf(type);
+            var words = DerivedValues.WordsOf(formula, name => known[name].Parameter.Words);
+            return new DerivedParameter(new Parameter(entry.Key, column, words), formula, entry.Location) { Range = range };
         }
 
         var constant = formula.Evaluate([]);
@@ -130,6 +194,11 @@ internal sealed class ParameterReader(Mistakes mistakes)
         else if (ResultColumns.IsReserved(entry.Key))
         {
             mistakes.Add(entry.Location, $"the parameter `{entry.Key}` is named like a column that all results have", "Rename it.");
+        }
+        else if (columns.FirstOrDefault(column => column.Name.Equals(entry.Key, StringComparison.OrdinalIgnoreCase)) is { } column)
+        {
+            string cause = $"`{entry.Key}` is given twice, here and as a column of the cases file (line {column.Location.Line})";
+            mistakes.Add(entry.Location, cause, "Keep one.");
         }
         else if (!ReferenceEquals(first, entry))
         {
