@@ -2,7 +2,8 @@ using Xunit.Abstractions;
 
 namespace Sweep.EndToEnd.Tests.Faults;
 
-public sealed class CoordinatorFaultTests(SharedBrokerFaultTest.Share share, ITestOutputHelper output) : SharedBrokerFaultTest(share, output)
+public sealed class CoordinatorFaultTests(SharedBrokerFaultTest.Share share, ITestOutputHelper output)
+    : SharedBrokerFaultTest(share, output)
 {
     [BrokerFact]
     public async Task RunKilledWhilePublishing_GoesOnAndWaitsForTheJobInHand()
