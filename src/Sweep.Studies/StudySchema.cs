@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
+using Sweep.Studies.Designs;
+using Sweep.Studies.Parameters;
 
 namespace Sweep.Studies;
 
@@ -21,8 +23,9 @@ internal static class StudySchema
             schema["properties"]![name] = form;
         }
 
-        Section("parameters", "What varies: lists, ranges, distributions and formulas.", new JsonObject { ["type"] = "object" });
-        Section("design", "How the parameters' values are combined.", []);
+        Section("parameters", "What varies: lists, ranges, distributions and formulas.", ParameterReader.Written.Schema());
+        Section("design", "How the parameters' values are combined.", DesignReader.Written.Schema());
+        Section("where", "A condition that a point must meet to be run.", Form.Text.Schema());
         Section("problem", "What is solved.", Having("equation", OneOf(catalogue.Equations.Select(equation => equation.Name))));
         Section("method", "How it is solved.", []);
         Section("outputs", "Further columns: formulas of the parameters and the method's outputs.", Form.Named(Form.Text).Schema());
