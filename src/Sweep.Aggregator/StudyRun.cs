@@ -8,6 +8,9 @@ using Sweep.Studies;
 
 namespace Sweep.Aggregator;
 
+/// <summary>A row that is not <c>ok</c>, and when it came in.</summary>
+internal sealed record FailedJob(DateTime At, long Job, string? Status, string? Message);
+
 /// <summary>Judges a study whose results are whole, while its folder is still locked.</summary>
 internal delegate Task<Verdict> Conclusion(Study study, ResultsFolder folder);
 
@@ -23,6 +26,7 @@ internal delegate Task<Verdict> Conclusion(Study study, ResultsFolder folder);
 /// <param name="limit">How many of the first jobs to solve; null for all.</param>
 internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, string address, ILogger log, long? limit = null)
 {
+    private const int FailuresKept = 20;
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Answers, and a null for each tick.</summary>
@@ -45,6 +49,8 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
 
     /// <summary>The progress as it was then.</summary>
     public StudyProgress? AtStart { get; private set; }
+
+    public IReadOnlyList<FailedJob> RecentFailures { get; private set; } = [];
 
     public bool IsCancelled => cancelled;
 
@@ -192,12 +198,15 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         }
     }
 
-    private void Count(Table fresh) => Progress = Progress with
+    private void Count(Table fresh)
     {
-        Done = Progress.Done + fresh.Jobs.Count(job => job < Progress.Jobs),
-        Failed = Progress.Failed + fresh[ResultColumns.Status.Name].Texts.Count(status => status != JobStatus.Ok),
-        Rate = meter.Rate,
-    };
+        var (jobs, status, messages) = (fresh.Jobs, fresh[ResultColumns.Status.Name].Texts, fresh[ResultColumns.Message.Name].Texts);
+        int[] failed = [.. Enumerable.Range(0, fresh.RowCount).Where(row => status[row] != JobStatus.Ok)];
+        var latest = failed.TakeLast(FailuresKept).Select(row => new FailedJob(DateTime.UtcNow, (long)jobs[row], status[row], messages[row]));
+        RecentFailures = [.. RecentFailures.Concat(latest).TakeLast(FailuresKept)];
+        long wanted = Progress.Jobs;
+        Progress = Progress with { Done = Progress.Done + jobs.Count(job => job < wanted), Failed = Progress.Failed + failed.Length, Rate = meter.Rate };
+    }
 
     private ResultSet Crashed(long job)
     {

@@ -6,6 +6,8 @@ namespace Sweep.Cli.Web;
 /// <summary>What <c>sweep aggregator</c> serves, from before it has reached its broker.</summary>
 internal sealed class AggregatorPages
 {
+    private const string Html = "text/html; charset=utf-8";
+
     /// <summary>Null until the aggregator has started.</summary>
     public ResultsAggregator? Aggregator { get; set; }
 
@@ -16,10 +18,23 @@ internal sealed class AggregatorPages
 
     public Reply At(string path) => path switch
     {
+        "/" => new(HttpStatusCode.OK, LivePage.Write(Aggregator, Trouble), Html),
+        "/live.js" => new(HttpStatusCode.OK, LivePage.Script, "text/javascript"),
         "/healthz" => Trouble is { } trouble ? new(HttpStatusCode.ServiceUnavailable, trouble + "\n") : new(HttpStatusCode.OK, "ok\n"),
         "/metrics" => new(
             HttpStatusCode.OK, Metrics.Write(Trouble is null, Aggregator?.Studies ?? [], Aggregator?.Roster.Living() ?? []),
             Metrics.ContentType),
-        _ => new(HttpStatusCode.NotFound, "There is no such page. See /healthz and /metrics.\n"),
+        _ when FileAt(path) is { } file =>
+            new(HttpStatusCode.OK, "", Path.GetExtension(file) == ".html" ? Html : "application/vnd.apache.parquet") { File = file },
+        _ => new(HttpStatusCode.NotFound, "There is no such page. See /, /healthz and /metrics.\n"),
     };
+
+    /// <summary>The path is only compared with those that the page links to; no part of it ever reaches the file system.</summary>
+    private string? FileAt(string path) => (
+        from study in Aggregator?.Studies ?? []
+        let prefix = $"/studies/{Path.GetFileName(study.Folder)}/"
+        where path.StartsWith(prefix, StringComparison.Ordinal)
+        from file in LivePage.FilesOf(study)
+        where prefix + file == path
+        select Path.Combine(study.Folder, file)).FirstOrDefault();
 }

@@ -11,7 +11,11 @@ using Serilog;
 namespace Sweep.Cli.Web;
 
 /// <summary>The answer to a request.</summary>
-internal sealed record Reply(HttpStatusCode Status, string Body, string ContentType = "text/plain; charset=utf-8");
+internal sealed record Reply(HttpStatusCode Status, string Body, string ContentType = "text/plain; charset=utf-8")
+{
+    /// <summary>A file to send in place of the body.</summary>
+    public string? File { get; init; }
+}
 
 /// <summary>A read-only HTTP server on Kestrel. It takes no setting from the environment, and leaves signals to the command.</summary>
 internal sealed class WebServer(WebApplication application) : IAsyncDisposable
@@ -41,7 +45,7 @@ internal sealed class WebServer(WebApplication application) : IAsyncDisposable
             return await StartAsync(new IPEndPoint(address.Address, 0), pages, log);
         }
 
-        log.Information("Serving /healthz and /metrics on {Url:l}", application.Urls.First());
+        log.Information("Serving the live page, /healthz and /metrics on {Url:l}", application.Urls.First());
         return new WebServer(application);
     }
 
@@ -71,13 +75,15 @@ internal sealed class WebServer(WebApplication application) : IAsyncDisposable
         var reply = HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method)
             ? pages(request.Path.Value ?? "/")
             : new Reply(HttpStatusCode.MethodNotAllowed, "Only GET and HEAD are served.\n");
-        byte[] body = Encoding.UTF8.GetBytes(reply.Body);
+        await using Stream body = reply.File is null ? new MemoryStream(Encoding.UTF8.GetBytes(reply.Body))
+            : new FileStream(reply.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         (response.StatusCode, response.ContentType, response.ContentLength) = ((int)reply.Status, reply.ContentType, body.Length);
         (response.Headers.Allow, response.Headers.CacheControl) = ("GET, HEAD", "no-store");
         response.Headers.XContentTypeOptions = "nosniff";
-
-        // Kestrel leaves the body out for HEAD.
-        await response.Body.WriteAsync(body);
+        if (!HttpMethods.IsHead(request.Method))
+        {
+            await body.CopyToAsync(response.Body, request.HttpContext.RequestAborted);
+        }
     }
 
     /// <summary>Stands in for the console lifetime, which would take Ctrl-C and SIGTERM.</summary>

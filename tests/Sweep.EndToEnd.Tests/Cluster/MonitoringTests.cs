@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text.RegularExpressions;
 
 namespace Sweep.EndToEnd.Tests.Cluster;
 
@@ -26,6 +27,11 @@ public sealed class MonitoringTests(ClusterBroker broker) : ClusterTest(broker)
         Assert.Equal((HttpStatusCode.OK, ""), await FetchAsync(aggregator, "/healthz", "HEAD"));
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await FetchAsync(aggregator, "/metrics", "POST")).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await FetchAsync(aggregator, "/nothing")).Status);
+
+        var links = Regex.Matches((await FetchAsync(aggregator, "/")).Item2, "href=\"(studies/[^\"]*/)results.parquet\"");
+        string study = "/" + Assert.Single(links).Groups[1].Value;
+        Assert.StartsWith("PAR1", (await FetchAsync(aggregator, study + "results.parquet")).Item2, StringComparison.Ordinal);
+        Assert.Equal(HttpStatusCode.NotFound, (await FetchAsync(aggregator, study + ".sweep/submission.json")).Status);
     }
 
     [BrokerFact]
