@@ -28,10 +28,10 @@ internal sealed class Bench : IDisposable
     public static async Task<Table> RowsOf(ResultsFolder folder) => Table.Concat(await (await StoredResults.OpenAsync(folder)).ReadAsync().ToListAsync());
 
     /// <summary>Runs a study, and returns the values of x that were solved for it.</summary>
-    public async Task<double[]> RunAsync(string text, StartMode mode = StartMode.Resume)
+    public async Task<double[]> RunAsync(string text, StartMode mode = StartMode.Resume, string? cases = null)
     {
         Method.Solved.Clear();
-        var study = StudyReader.Read(new StudySource("study.yaml", text), Method.Catalogue);
+        var study = StudyReader.Read(new StudySource("study.yaml", text) { Cases = cases }, Method.Catalogue);
         await using var log = new LoggerConfiguration().MinimumLevel.Warning().WriteTo.Sink(new Collector(Warnings)).CreateLogger();
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var held = await ResultStore.ClaimAsync(Folder);
