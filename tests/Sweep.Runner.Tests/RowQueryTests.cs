@@ -15,9 +15,9 @@ public sealed class RowQueryTests
         var source = await RowSource.OpenAsync(bench.Folder.Root);
         static async Task<double[]> XOf(RowQuery query) => Table.Concat(await query.ReadAsync().ToListAsync())["x"].Numbers;
 
-        Assert.Equal([1, 3, 4, -2, 0], await XOf(new RowQuery(source, sort: "inverse:desc")));
-        Assert.Equal([-2], await XOf(new RowQuery(source, sort: "inverse", columns: "x", limit: 1)));
-        Assert.Equal([3, 1], await XOf(new RowQuery(source, "inverse > 0", limit: 2)));
+        AssertSame([1, 3, 4, -2, 0], await XOf(new RowQuery(source, sort: "inverse:desc")));
+        AssertSame([-2], await XOf(new RowQuery(source, sort: "inverse", columns: "x", limit: 1)));
+        AssertSame([3, 1], await XOf(new RowQuery(source, "inverse > 0", limit: 2)));
         Assert.Equal(3, await new RowQuery(source, "inverse > 0", limit: 2).CountAsync());
         Assert.Contains("`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, "invers > 0")).Message, StringComparison.Ordinal);
         Assert.Contains("`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, columns: "invers")).Message, StringComparison.Ordinal);

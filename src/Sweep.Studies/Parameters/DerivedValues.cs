@@ -41,7 +41,8 @@ internal static class DerivedValues
                 (Operation.Name, _, _) => rangeOfName(step.Text!),
                 ((>= Operation.Less and <= Operation.Not) or Operation.Near or Operation.Missing, _, _) => new(0, 1),
                 (Operation.Sign, _, _) => new(-1, 1),
-                (Operation.Floor or Operation.Ceil or Operation.Round, var a, _) when step.B < 0 => a ?? WholeRange.Rounded,
+                (Operation.Floor or Operation.Ceil or Operation.Round, var a, var digits) when step.B < 0 || digits?.Most <= 0 =>
+                    a ?? WholeRange.Rounded,
                 (Operation.Negate, { } a, _) => new(-a.Most, -a.Least),
                 (Operation.Abs, { } a, _) => new(0, Math.Max(a.Most, -a.Least)),
                 (Operation.Add, { } a, { } b) => WholeRange.Around(a.Least + b.Least, a.Most + b.Most),

@@ -89,6 +89,10 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
         {
             yield return new(new(sheet?.Header.Line ?? 1, 1), "the file has no cases", "Write a row of names, then a row for each case.", path);
         }
+        else if (sheet.EndsInTotal)
+        {
+            yield return new(new(sheet.Rows[^1].Line, 1), $"row {sheet.Rows[^1].Line} is a total, not a case", "Remove the row.", path);
+        }
         else if (sheet.Header.Cells.Length > Limits.Parameters)
         {
             string cause = $"{Prose.Count(sheet.Header.Cells.Length, "column")} are past the limit of {Limits.Parameters}";

@@ -14,6 +14,11 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
 {
     private const int RowsSearched = 30;
 
+    /// <summary>Whether the last row is labelled as a total, and holds the sum of some column.</summary>
+    public bool EndsInTotal => Rows.Count > 2 && Rows[^1].Cells.Any(cell => Spelling.Normalize(cell) is "total" or "sum")
+        && Rows[^1].Cells.Index().Any(cell => CsvNumber.Read(cell.Item) is { Value: not 0 and var total }
+            && Math.Abs(Rows.Sum(row => CsvNumber.Read(row[cell.Index])?.Value ?? 0) / total - 2) < 1e-6);
+
     /// <summary>Takes the separator and the header row that give the most names known to the study. Null for an empty file.</summary>
     public static CsvSheet? Read(string text, Func<string, bool> isKnown)
     {
@@ -33,16 +38,18 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
     private static IEnumerable<CsvRow> Split(string text, char separator)
     {
         using var reader = new Sep(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
-        while (reader.MoveNext())
+
+        // Sep's own line number is one too high for the first row of a file read without a header.
+        for (int line = 1; reader.MoveNext(); line += 1 + reader.Current.Span.Count('\n'))
         {
-            if (Copy(reader.Current) is { Cells.Length: > 0 } row)
+            if (Copy(reader.Current, line) is { Cells.Length: > 0 } row)
             {
                 yield return row;
             }
         }
     }
 
-    private static CsvRow Copy(SepReader.Row row)
+    private static CsvRow Copy(SepReader.Row row, int line)
     {
         string[] cells = new string[row.ColCount];
         int stray = -1;
@@ -55,6 +62,6 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
             cells[column] = quoted ? cell[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : cell;
         }
 
-        return new CsvRow(row.LineNumberFrom, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)], stray);
+        return new CsvRow(line, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)], stray);
     }
 }

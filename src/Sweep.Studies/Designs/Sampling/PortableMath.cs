@@ -42,12 +42,13 @@ internal static class PortableMath
         double q = p - 0.5;
         if (Math.Abs(q) <= 0.425)
         {
-            return q * Ratio(
+            return Ratio(
                 0.180625 - q * q,
                 [2509.0809287301226727, 33430.575583588128105, 67265.770927008700853, 45921.953931549871457,
                     13731.693765509461125, 1971.5909503065514427, 133.14166789178437745, 3.387132872796366608],
                 [5226.495278852854561, 28729.085735721942674, 39307.89580009271061, 21213.794301586595867,
-                    5394.1960214247511077, 687.1870074920579083, 42.313330701600911252, 1]);
+                    5394.1960214247511077, 687.1870074920579083, 42.313330701600911252, 1],
+                factor: q);
         }
 
         double r = Math.Sqrt(-Log(Math.Min(p, 1 - p)));
@@ -67,7 +68,7 @@ internal static class PortableMath
     }
 
     /// <summary>The quotient of two polynomials, given from the highest power down.</summary>
-    private static double Ratio(double x, ReadOnlySpan<double> above, ReadOnlySpan<double> below)
+    private static double Ratio(double x, ReadOnlySpan<double> above, ReadOnlySpan<double> below, double factor = 1)
     {
         double numerator = 0, denominator = 0;
         for (int i = 0; i < above.Length; i++)
@@ -75,6 +76,6 @@ internal static class PortableMath
             (numerator, denominator) = (numerator * x + above[i], denominator * x + below[i]);
         }
 
-        return numerator / denominator;
+        return numerator * factor / denominator;
     }
 }
