@@ -201,7 +201,7 @@ internal sealed class SweepBus : IAsyncDisposable
         Action<IRabbitMqReceiveEndpointConfigurator> configureRabbit,
         CancellationToken cancel)
     {
-        var handle = bus.ConnectReceiveEndpoint(queue, endpoint =>
+        var consuming = new Endpoint(queue, endpoint =>
         {
             (endpoint.PrefetchCount, endpoint.ConcurrentMessageLimit, endpoint.PublishFaults) = (prefetch, prefetch, false);
             if (endpoint is IRabbitMqReceiveEndpointConfigurator rabbit)
@@ -213,8 +213,13 @@ internal sealed class SweepBus : IAsyncDisposable
         });
         try
         {
-            await handle.Ready.WaitAsync(TimeSpan.FromSeconds(30), cancel);
-            return new Endpoint(handle);
+            await consuming.OpenAsync(bus, cancel);
+            if (Broker is { } broker)
+            {
+                consuming.Watch(broker, () => Bus.Factory.CreateUsingRabbitMq(rabbit => Configure(rabbit, broker)), log);
+            }
+
+            return consuming;
         }
         catch (Exception error) when (!cancel.IsCancellationRequested)
         {
@@ -245,11 +250,4 @@ internal sealed class SweepBus : IAsyncDisposable
             }
         }
     }
-}
-
-/// <summary>A queue being consumed.</summary>
-internal sealed class Endpoint(HostReceiveEndpointHandle handle) : IAsyncDisposable
-{
-    /// <summary>Takes no more messages, and gives those in hand a few seconds to finish.</summary>
-    public async ValueTask DisposeAsync() => await SweepBus.StopWithinAsync(handle.StopAsync(), TimeSpan.FromSeconds(3));
 }
