@@ -28,10 +28,10 @@ public sealed class MonitoringTests(ClusterBroker broker) : ClusterTest(broker)
         Assert.Equal(HttpStatusCode.MethodNotAllowed, (await FetchAsync(aggregator, "/metrics", "POST")).Status);
         Assert.Equal(HttpStatusCode.NotFound, (await FetchAsync(aggregator, "/nothing")).Status);
 
-        var links = Regex.Matches((await FetchAsync(aggregator, "/")).Item2, "href=\"(studies/[^\"]*/)results.parquet\"");
-        string study = "/" + Assert.Single(links).Groups[1].Value;
-        Assert.StartsWith("PAR1", (await FetchAsync(aggregator, study + "results.parquet")).Item2, StringComparison.Ordinal);
-        Assert.Equal(HttpStatusCode.NotFound, (await FetchAsync(aggregator, study + ".sweep/submission.json")).Status);
+        var links = Regex.Matches((await FetchAsync(aggregator, "/")).Body, "href=\"(studies/[^\"]*/)results.parquet\"");
+        string folder = "/" + Assert.Single(links).Groups[1].Value;
+        Assert.StartsWith("PAR1", (await FetchAsync(aggregator, folder + "results.parquet")).Body, StringComparison.Ordinal);
+        Assert.Equal(HttpStatusCode.NotFound, (await FetchAsync(aggregator, folder + ".sweep/submission.json")).Status);
     }
 
     [BrokerFact]
