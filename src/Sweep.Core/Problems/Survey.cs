@@ -1,12 +1,13 @@
 using Sweep.Core.Geometry;
 using Sweep.Modeling;
 using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Problems;
 
 /// <summary>What the user wants to see of a solution: probes, fields, and errors against an exact solution. Immutable.</summary>
-internal sealed class Survey
+internal sealed class Survey : IDrawable
 {
     public static readonly Key<IReadOnlyList<(string Name, Point Value)>> ProbesKey =
         new("probes", Form.Named(ShapeForms.Point), "Named points, each of which gives columns <name>_<quantity>.");
@@ -86,6 +87,15 @@ internal sealed class Survey
 
     public static Survey Read(Section section, Region region, Key<IReadOnlyList<ScalarField>> exact) =>
         new(region, section.Find(ProbesKey), section.Find(FieldsKey), section.Find(exact), section.Find(ErrorPointsKey));
+
+    public void Draw(Drawing drawing)
+    {
+        drawing.Add(Region);
+        foreach (var (name, point) in Probes)
+        {
+            drawing.Add(Mark.Probes, [point.X], [point.Y], name);
+        }
+    }
 
     /// <summary>Refuses a point, written under some key, that is neither in the region nor on its boundary.</summary>
     public static void RequireInside(Region region, Point point, string name, Key key)

@@ -38,6 +38,9 @@ public sealed class Job
         init;
     } = "";
 
+    /// <summary>The problem, whatever its equation; null if the method has none.</summary>
+    internal object? AnyProblem => problem.Value;
+
     internal IReadOnlyDictionary<string, Value> Outputs => outputs;
 
     internal IReadOnlyDictionary<string, IReadOnlyList<double[]>> Series => series;

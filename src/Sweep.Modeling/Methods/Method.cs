@@ -61,6 +61,12 @@ public abstract class Method
     /// <exception cref="ProblemException">The input is refused; the row fails with this reason.</exception>
     public abstract void Solve(Job job);
 
+    /// <summary>
+    /// Draws a job for the report, in milliseconds and without solving. This draws the outlines and probes of any problem with a region;
+    /// an override calls it first, and adds the method's nodes and sources.
+    /// </summary>
+    internal virtual void Draw(Job job, Drawing drawing) => drawing.AddProblem(job.AnyProblem);
+
     /// <summary>The name with its equation, such as <c>laplace/mfs</c>.</summary>
     public override string ToString() => Equation is null ? Name : $"{Equation.Name}/{Name}";
 }

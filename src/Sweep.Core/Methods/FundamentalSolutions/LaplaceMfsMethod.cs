@@ -35,6 +35,17 @@ internal sealed class LaplaceMfsMethod : Method
         }
     }
 
+    internal override void Draw(Job job, Drawing drawing)
+    {
+        base.Draw(job, drawing);
+        var domain = job.Problem(LaplaceEquation.Definition).Problem.Domain;
+        foreach (var (border, layout) in domain.Region.Borders.Zip(SourceLayout.Of(domain, MfsSettings.Read(job.Settings), job.Workspace)))
+        {
+            drawing.Add(Mark.Nodes, border.Nodes(layout.Points));
+            drawing.Add(Mark.Sources, layout.Sources);
+        }
+    }
+
     public override void Solve(Job job)
     {
         var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, MfsSettings.Read(job.Settings));

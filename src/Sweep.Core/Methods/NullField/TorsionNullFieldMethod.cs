@@ -43,6 +43,15 @@ internal sealed class TorsionNullFieldMethod : Method
     public override void Check(Job job) =>
         TorsionNullField.Check(job.Problem(TorsionEquation.Definition).Problem, job.Settings.Get(Order));
 
+    internal override void Draw(Job job, Drawing drawing)
+    {
+        base.Draw(job, drawing);
+        foreach (var (border, boundary) in job.Problem(TorsionEquation.Definition).Problem.Domain.Parts)
+        {
+            drawing.Add(Mark.Nodes, border.Nodes(2 * (boundary.Own.Order ?? job.Settings.Get(Order)) + 1));
+        }
+    }
+
     public override void Solve(Job job)
     {
         var (problem, survey) = job.Problem(TorsionEquation.Definition);

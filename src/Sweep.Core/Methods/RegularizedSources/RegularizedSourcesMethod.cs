@@ -63,6 +63,12 @@ internal sealed class RegularizedSourcesMethod : Method
         new BlobEquations(problem, new BlobLayout(problem, Read(job.Settings), job.Workspace)).RightSide();
     }
 
+    internal override void Draw(Job job, Drawing drawing)
+    {
+        base.Draw(job, drawing);
+        drawing.Add(Mark.Nodes, new BlobLayout(job.Problem(StokesEquation.Definition).Problem, Read(job.Settings), job.Workspace).Nodes);
+    }
+
     public override void Solve(Job job)
     {
         var (problem, survey) = job.Problem(StokesEquation.Definition);

@@ -58,6 +58,16 @@ internal sealed class Collocation
     /// <summary>How many of the first nodes move with the surface.</summary>
     public int MovingCount { get; }
 
+    /// <summary>The nodes when the surface is level.</summary>
+    public static Complex[] AtRest(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
+    {
+        var surface = new FreeSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
+        surface.Place(new double[settings.MostModes + 1]);
+        var nodes = new Collocation(problem, settings, surface);
+        nodes.Follow(surface);
+        return nodes.Points.ToArray();
+    }
+
     /// <summary>Moves the nodes onto the surface, and stretches the side walls to its ends.</summary>
     [MethodImpl(Compile.Hot)]
     public void Follow(FreeSurface surface)

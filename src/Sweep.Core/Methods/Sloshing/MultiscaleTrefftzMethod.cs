@@ -105,6 +105,12 @@ internal sealed class MultiscaleTrefftzMethod : Method
 
     public override void Check(Job job) => SloshingSolver.Check(ReadProblem(job), ReadSettings(job.Settings), job.Workspace);
 
+    internal override void Draw(Job job, Drawing drawing)
+    {
+        base.Draw(job, drawing);
+        drawing.Add(Mark.Nodes, Collocation.AtRest(ReadProblem(job), ReadSettings(job.Settings), job.Workspace));
+    }
+
     public override void Solve(Job job)
     {
         SloshingProblem problem = ReadProblem(job);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sweep.Modeling;
+using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Problems.Sloshing;
 
@@ -7,7 +8,7 @@ namespace Sweep.Core.Problems.Sloshing;
 /// Potential flow in a swayed tank, seen from the tank and starting from rest. On the surface
 /// φ_t = -|∇φ|²/2 - g y + A(t) x - μ φ.
 /// </summary>
-internal sealed record SloshingProblem(Tank Tank)
+internal sealed record SloshingProblem(Tank Tank) : IDrawable
 {
     public const double StandardGravity = 9.81, DefaultEndTime = 10;
 
@@ -29,6 +30,21 @@ internal sealed record SloshingProblem(Tank Tank)
     public double EndTime { get; init; } = DefaultEndTime;
 
     public IReadOnlyList<(string Name, Complex Point)> Probes { get; init; } = [];
+
+    public void Draw(Drawing drawing)
+    {
+        drawing.Add(Mark.Boundary, Tank.Corners);
+        drawing.Add(Mark.Surface, [Tank.Corners[0], Tank.Corners[^1]]);
+        foreach (var baffle in Baffles)
+        {
+            drawing.Add(Mark.Boundary, [baffle.Root, baffle.Tip]);
+        }
+
+        foreach (var (name, point) in Probes)
+        {
+            drawing.Add(Mark.Probes, [point], name);
+        }
+    }
 
     /// <exception cref="ProblemException">A baffle or a probe is misplaced.</exception>
     public void Validate()
