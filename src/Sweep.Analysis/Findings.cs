@@ -20,7 +20,16 @@ internal sealed record Findings(
     public static readonly Findings None = new([], [], [], []);
 
     /// <summary>The findings as a few plain sentences, however many series there are.</summary>
-    public IReadOnlyList<string> Headlines => Notes;
+    public IReadOnlyList<string> Headlines => Headline.Of(this);
 
-    public static Task<Findings> OfAsync(Study study, StoredResults results) => Task.FromResult(None);
+    public static async Task<Findings> OfAsync(Study study, StoredResults results)
+    {
+        var tally = new FindingsTally(study);
+        await foreach (var rows in results.ReadAsync(tally.Columns))
+        {
+            tally.Add(rows);
+        }
+
+        return tally.Finish();
+    }
 }

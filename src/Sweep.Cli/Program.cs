@@ -12,6 +12,7 @@ var root = new RootCommand("Sweep runs parameter studies of boundary-value probl
     new NewCommand(),
     new ShowCommand(),
     new ExportCommand(),
+    new AnalyzeCommand(),
     new SchemaCommand(),
     new WorkerCommand(),
     new AggregatorCommand(),

@@ -104,7 +104,7 @@ internal static class StudyReader
             Design = design,
             Model = model,
             Expectations = Expectation.ReadAll(sections.GetValueOrDefault("expect"), ColumnsOf(model), reading),
-            Analysis = AnalysisRequest.Read(sections.GetValueOrDefault("analysis"), model.OutputColumns, reading),
+            Analysis = AnalysisRequest.Read(sections.GetValueOrDefault("analysis"), model.OutputColumns, design, reading),
             Timeout = timeout > TimeSpan.Zero ? timeout : null,
         };
         UnusedParameters.Report(root, design.Parameters, reading, catalogue);

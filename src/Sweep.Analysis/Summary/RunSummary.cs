@@ -33,17 +33,22 @@ internal sealed class RunSummary
     /// <summary>A few <c>ok</c> rows; null if there are no rows at all.</summary>
     public Table? Best { get; private set; }
 
+    public Findings Findings { get; private set; } = Findings.None;
+
     public bool AllWell => StatusCounts[JobStatus.Ok] == Rows && Expectations.All(tally => tally.Passed);
 
     public static async Task<RunSummary> OfAsync(Study study, StoredResults results)
     {
-        var summary = new RunSummary(study);
+        var (summary, findings) = (new RunSummary(study), new FindingsTally(study));
         var named = study.Expectations.SelectMany(expectation => expectation.Check.Names.Concat(expectation.Where?.Names ?? []));
         string[] bulky = [ResultColumns.JobKey.Name, ResultColumns.Worker.Name];
         await foreach (var rows in results.ReadAsync([.. results.Schema.Select(column => column.Name).Except(bulky.Except(named))]))
         {
             summary.Add(rows);
+            findings.Add(rows);
         }
+
+        summary.Findings = findings.Finish();
 
         // The rows that an expectation is about may be among those not yet solved.
         summary.Expectations = [.. summary.Expectations.Where(tally => tally.Matched > 0 || summary.Rows == study.Design.Count)];

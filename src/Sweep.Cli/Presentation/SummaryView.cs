@@ -32,6 +32,7 @@ internal static class SummaryView
         }
 
         PrintBest(study, summary);
+        FindingsView.PrintHeadlines(summary.Findings);
         PrintCauses(summary.Failures.All);
         PrintExpectations(summary.Expectations);
     }

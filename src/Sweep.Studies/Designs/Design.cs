@@ -106,5 +106,6 @@ internal sealed class Design(DesignKind kind, ParameterSet parameters, IReadOnly
         return PointsOf([.. Enumerable.Range(0, (int)Math.Min(most, Count)).Select(JobAt)]);
     }
 
-    private long PointOf(long job) => selection?.PointOf(job) ?? job;
+    /// <summary>A job's place in the whole cross product, before <c>where</c>.</summary>
+    public long PointOf(long job) => selection?.PointOf(job) ?? job;
 }

@@ -1,0 +1,45 @@
+namespace Sweep.Analysis.Convergence;
+
+/// <summary>Finds where a series' errors, or its changes from level to level, sink into noise.</summary>
+internal static class RoundOff
+{
+    private const double Precision = 1e-15;
+
+    /// <summary>A stall above this fraction of the output is not put down to round-off.</summary>
+    private const double LoudestNoise = 1e-7;
+
+    /// <summary>A size must exceed the noise by this much for a rate to be read from it.</summary>
+    private const double Margin = 100;
+
+    /// <param name="sizes">The absolute errors or changes, coarsest first.</param>
+    /// <param name="scale">The size of the output; null for an error, whose noise comes from numbers that we do not see.</param>
+    /// <returns>The first size that is noise, and how many leading ones stand clear of it; null if none is noise.</returns>
+    public static (int First, int Clear)? Find(double[] sizes, double? scale)
+    {
+        double floor = Precision * (scale ?? sizes.Max());
+        double loudest = scale * LoudestNoise ?? Math.Max(10 * LoudestNoise * sizes.Max(), 1e-11);
+        for (int index = 0; index < sizes.Length; index++)
+        {
+            bool isLast = index == sizes.Length - 1;
+            if (sizes[index] > loudest || (sizes[index] > floor && (isLast || sizes[index + 1] < sizes[index])))
+            {
+                continue;
+            }
+
+            double[] tail = [.. sizes[index..].Order()];
+            double noise = Math.Max(sizes[index], floor), median = tail[tail.Length / 2];
+            bool isQuiet = tail[^1] <= Math.Min(loudest, Margin * Math.Max(median, floor));
+
+            // Ill-conditioning makes noise that grows with refinement. A tread of a staircase, unlike it, is reached by a sudden drop.
+            bool grows = index >= 2 && sizes[index] > Math.Max(floor, 1e-4 * sizes[index - 1]) && sizes[^1] >= tail[^1] / 10;
+            if ((isQuiet || grows) && (tail[^1] <= floor || median >= noise / 30))
+            {
+                noise = isQuiet ? Math.Max(noise, Math.Min(median, 10 * noise)) : noise;
+                int first = Array.FindLastIndex(sizes, index, size => size > 3 * noise) + 1;
+                return (first, Array.FindLastIndex(sizes, index, size => size > Margin * noise) + 1);
+            }
+        }
+
+        return null;
+    }
+}
