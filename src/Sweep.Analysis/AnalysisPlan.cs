@@ -85,7 +85,8 @@ internal sealed partial class AnalysisPlan(Study study)
 
     private bool IsSwept(string name) => Definition(name) is ListedParameter { Axis: { Count: >= 3, Type: not ColumnType.Text } };
 
-    private bool IsSetting(string name) => study.Model.Methods.Count == 0 || study.Model.Methods.Values.Any(prepared =>
-        prepared.Method.Settings.Any(key => key.Matches(name))
-        || Regex.IsMatch(NodeJson.Write(prepared.Written), $@"\b{Regex.Escape(name)}\b"));
+    /// <summary>Whether a parameter belongs to the method. One that belongs to the problem is not the user's to tune.</summary>
+    private bool IsSetting(string name) => study.Model.Methods.Count == 0
+        || study.Model.Methods.Values.Any(prepared => prepared.Method.Settings.Any(key => key.Matches(name)))
+        || (study.Model.Source.Find("method") is { } method && Regex.IsMatch(NodeJson.Write(method.Value), $@"\b{Regex.Escape(name)}\b"));
 }

@@ -73,8 +73,12 @@ internal static class ConvergenceAnalysis
         var (law, orders) = new[] { algebraic, algebraic with { Kind = ConvergenceKind.Geometric } }
             .Select(each => (Law: each, Orders: each.Orders(picks, series.Exact)[^Math.Min(2, picks.Length - (series.Exact is null ? 2 : 1))..]))
             .MinBy(fit => Spread(fit.Orders));
-        return Spread(orders) <= WidestSpread ? Extrapolate(series, law, levels, picks, orders[^1])
-            : algebraic.Orders(picks, series.Exact).All(order => order <= 0)
+
+        // Over a short stretch even √n looks like a slow exponential, so a series that no power bounds must fit one closely.
+        bool isUnbounded = algebraic.Orders(picks, series.Exact).All(order => order <= 0);
+        bool fits = isUnbounded ? orders.Length > 1 && Spread(orders) <= 1.001 : Spread(orders) <= WidestSpread;
+        return fits ? Extrapolate(series, law, levels, picks, orders[^1])
+            : isUnbounded
                 ? series with { Kind = ConvergenceKind.Diverging, Remark = "refining does not bring it nearer to a limit" }
                 : series with { Kind = ConvergenceKind.Irregular, Remark = "the observed order does not settle" };
     }
@@ -87,8 +91,11 @@ internal static class ConvergenceAnalysis
         // The finest three levels are used unless noise has spoilt their order.
         var fine = levels[^1];
         double finest = law.Order(levels[^3], levels[^2], fine);
-        bool isSound = Math.Abs(finest / order - 1) < 0.05;
-        double correction = isSound ? law.Correction(levels[^2], fine, finest) : law.Correction(picks[^2], fine, order);
+        bool isSound = Spread([finest, order]) < (series.Exact is null ? 1.05 : WidestSpread);
+
+        // An order that was found from the exact value would only give that value back.
+        double correction = isSound ? law.Correction(levels[^2], fine, finest)
+            : series.Exact is null ? law.Correction(picks[^2], fine, order) : double.NaN;
         order = isSound && series.Exact is null ? finest : order;
         double error = Math.Abs(fine.Value - series.Exact ?? correction);
         Level Fit(Level level, int index) =>

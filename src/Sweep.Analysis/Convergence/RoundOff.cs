@@ -16,8 +16,15 @@ internal static class RoundOff
     /// <returns>The first size that is noise, and how many leading ones stand clear of it; null if none is noise.</returns>
     public static (int First, int Clear)? Find(double[] sizes, double? scale)
     {
-        double floor = Precision * (scale ?? sizes.Max());
-        double loudest = scale * LoudestNoise ?? Math.Max(10 * LoudestNoise * sizes.Max(), 1e-11);
+        double largest = sizes.Max();
+        if (scale is null && largest < 1e-9 && largest < 3 * sizes.Min())
+        {
+            return (0, 0);
+        }
+
+        // An error is taken to come from numbers near 1, unless its own size says that they are larger or smaller.
+        double floor = Precision * scale ?? Math.Max(Precision * largest, Math.Min(10 * Precision, 1e-3 * largest));
+        double loudest = scale * LoudestNoise ?? Math.Max(10 * LoudestNoise * largest, 1e-11);
         for (int index = 0; index < sizes.Length; index++)
         {
             bool isLast = index == sizes.Length - 1;

@@ -64,7 +64,8 @@ internal static class FindingsView
     }
 
     private static string Share(double? value, Interval? interval) =>
-        FormattableString.Invariant($"{value:0.000}") + (interval is var (low, high) ? $" [{Share(low, null)}, {Share(high, null)}]" : "");
+        FormattableString.Invariant($"{value:0.000;-0.000;0.000}")
+        + (interval is var (low, high) ? $" [{Share(low, null)}, {Share(high, null)}]" : "");
 
     /// <summary>Prints the first rows, without the columns that are empty in them.</summary>
     private static void Print(string title, string[] headings, IEnumerable<string[]> rows)
