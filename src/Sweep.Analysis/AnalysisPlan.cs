@@ -30,7 +30,8 @@ internal sealed partial class AnalysisPlan(Study study)
                 .Where(name => IsSwept(name) && IsSetting(name)).Select(name => (name, error))];
 
     public IReadOnlyList<string> Sensitivity => study.Analysis.Sensitivity is { } asked ? [.. asked.Distinct()]
-        : design.Sampling is null && (design.Kind != DesignKind.Grid || design.Varying.Count < 2 || Convergence.Count + Tuning.Count > 0) ? []
+        : design.Sampling is null
+            && (design.Kind != DesignKind.Grid || design.Varying.Count < 2 || Convergence.Count + Tuning.Count > 0) ? []
         : OwnOutputs.Any() ? [.. OwnOutputs.Take(MostInferredOutputs)]
         : MainOutput is { } output ? [output] : [];
 
@@ -41,7 +42,8 @@ internal sealed partial class AnalysisPlan(Study study)
         OwnOutputs.Concat(study.Model.MethodOutputs.Where(output => output.Type == ColumnType.Real).Select(output => output.Name));
 
     /// <summary>A true error if there is one, and else a residual.</summary>
-    private string? MainError => Outputs.Where(IsError).OrderBy(name => name == "max_error" ? 0 : name == "residual" ? 2 : 1).FirstOrDefault();
+    private string? MainError =>
+        Outputs.Where(IsError).OrderBy(name => name == "max_error" ? 0 : name == "residual" ? 2 : 1).FirstOrDefault();
 
     private string? MainOutput => MainError is not (null or "residual") ? MainError
         : OwnOutputs.FirstOrDefault() ?? Outputs.FirstOrDefault(name => name == "rigidity_ratio") ?? MainError ?? Outputs.FirstOrDefault();

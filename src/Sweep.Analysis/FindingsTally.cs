@@ -47,7 +47,8 @@ internal sealed class FindingsTally
 
     public Findings Finish()
     {
-        var notes = convergence.Concat(tuning).SelectMany(each => each.Notes()).Concat(sensitivity.SelectMany(each => each.Notes())).ToList();
+        var notes = convergence.Concat(tuning).SelectMany(each => each.Notes())
+            .Concat(sensitivity.SelectMany(each => each.Notes())).ToList();
         if (rowsSeen < study.Design.Count && convergence.Length + tuning.Length + sensitivity.Length > 0)
         {
             notes.Insert(0, $"The study is unfinished: the findings rest on {rowsSeen} of {Prose.Count(study.Design.Count, "job")}.");
@@ -56,7 +57,8 @@ internal sealed class FindingsTally
         return new Findings(
             [.. convergence.SelectMany((collector, index) => collector.Series.Select(series => Converge(index, series)))],
             [.. sensitivity.SelectMany(tally => tally.Finish())],
-            [.. tuning.SelectMany(each => each.Series.Select(series => Tuner.Tune(each.Parameter, each.Output, series))).OfType<TuningResult>()],
+            [.. tuning.SelectMany(each => each.Series.Select(series => Tuner.Tune(each.Parameter, each.Output, series)))
+                .OfType<TuningResult>()],
             [.. notes.Distinct()]);
     }
 

@@ -17,7 +17,8 @@ internal static class Headline
             .SelectMany(group => group.Count() <= MostOfAKind ? group.Select(Of) : [OfMany([.. group])]),
         .. findings.Tuning.GroupBy(result => result.Parameter).Select(group => Of(group.MinBy(result => result.Best.Error)!)),
         .. findings.Sensitivity.GroupBy(result => result.Output).SelectMany(group => group.Take(MostOfAKind).Select(Of)
-            .Concat(group.Count() > MostOfAKind ? [$"{group.Key} has {Prose.Count(group.Count() - MostOfAKind, "more combination")}."] : [])),
+            .Concat(group.Count() > MostOfAKind
+                ? [$"{group.Key} has {Prose.Count(group.Count() - MostOfAKind, "more combination")}."] : [])),
         .. findings.Notes,
     ];
 
@@ -38,7 +39,8 @@ internal static class Headline
     }
 
     public static string Of(TuningResult result) =>
-        $"{result.Output} is least, {Text(result.Best.Error)}, for {result.Parameter} = {Prose.Number(result.Best.Setting)}{At(result.Series)}"
+        $"{result.Output} is least, {Text(result.Best.Error)}, for {result.Parameter} = {Prose.Number(result.Best.Setting)}"
+        + At(result.Series)
         + (result.From < result.To ? $", and within a factor of 10 from {Prose.Number(result.From)} to {Prose.Number(result.To)}" : "")
         + (result.IsAtEdge ? "; that is the end of the range tried." : ".");
 
@@ -54,7 +56,8 @@ internal static class Headline
         string[] leaders = [.. result.Influences.Where(each => each.Weight > 0).OrderByDescending(each => each.Weight).Take(MostOfAKind)
             .Select(each => $"{each.Parameter} ({Text(each.Correlation ?? each.Weight, 2)})")];
         return $"{result.Output}{At(result.Series)} "
-            + (leaders.Length == 0 ? "shows no effect of any one parameter" : $"depends most, by {measure}, on {string.Join(", then ", leaders)}")
+            + (leaders.Length == 0 ? "shows no effect of any one parameter"
+                : $"depends most, by {measure}, on {string.Join(", then ", leaders)}")
             + (result.Remark == "" ? "." : $"; {result.Remark}.");
     }
 

@@ -91,7 +91,7 @@ internal sealed class SeriesCollector(string parameter, string output, IReadOnly
 
         if (overflow > 0)
         {
-            yield return $"Only the first {MostSeries} series along {parameter} are analysed; that leaves out {Prose.Count(overflow, "row")}.";
+            yield return $"Left out: {Prose.Count(overflow, "row")} beyond the first {MostSeries} series along {parameter}.";
         }
 
         if (Series.Any(each => each.IsThinned))

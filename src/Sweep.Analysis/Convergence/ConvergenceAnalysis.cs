@@ -3,7 +3,7 @@ using Sweep.Studies;
 
 namespace Sweep.Analysis.Convergence;
 
-/// <summary>Judges one series. The index is from Roache, "Perspective: a method for uniform reporting of grid refinement studies".</summary>
+/// <summary>Judges one series, after Roache, "Perspective: a method for uniform reporting of grid refinement studies".</summary>
 internal static class ConvergenceAnalysis
 {
     private const double SafetyFactor = 1.25;
@@ -31,7 +31,8 @@ internal static class ConvergenceAnalysis
         }
 
         double[] sizes = Array.ConvertAll(Signal(levels, request.Exact), Math.Abs);
-        double? scale = request.Exact == 0 ? null : Math.Abs(request.Exact ?? levels.Skip(levels.Length / 2).Max(each => Math.Abs(each.Value)));
+        double? scale = request.Exact == 0 ? null
+            : Math.Abs(request.Exact ?? levels.Skip(levels.Length / 2).Max(each => Math.Abs(each.Value)));
         if (RoundOff.Find(sizes, scale) is not var (first, clear))
         {
             return WithErrors(Classify(series, levels), null);
@@ -71,7 +72,8 @@ internal static class ConvergenceAnalysis
         int span = Math.Min(levels.Length - 1, Math.Max(3, levels.Length / 2 - 1));
         Level[] picks = [.. Enumerable.Range(0, 4).Select(pick => levels[^(1 + (span * (3 - pick) + 1) / 3)]).Distinct()];
         var (law, orders) = new[] { algebraic, algebraic with { Kind = ConvergenceKind.Geometric } }
-            .Select(each => (Law: each, Orders: each.Orders(picks, series.Exact)[^Math.Min(2, picks.Length - (series.Exact is null ? 2 : 1))..]))
+            .Select(each => (Law: each,
+                Orders: each.Orders(picks, series.Exact)[^Math.Min(2, picks.Length - (series.Exact is null ? 2 : 1))..]))
             .MinBy(fit => Spread(fit.Orders));
 
         // Over a short stretch even √n looks like a slow exponential, so a series that no power bounds must fit one closely.

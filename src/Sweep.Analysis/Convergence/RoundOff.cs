@@ -41,7 +41,7 @@ internal static class RoundOff
             bool grows = index >= 2 && sizes[index] > Math.Max(floor, 1e-4 * sizes[index - 1]) && sizes[^1] >= tail[^1] / 10;
             if ((isQuiet || grows) && (tail[^1] <= floor || median >= noise / 30))
             {
-                noise = isQuiet ? Math.Max(noise, Math.Min(median, 10 * noise)) : noise;
+                noise = isQuiet ? Math.Max(noise, median) : noise;
                 int first = Array.FindLastIndex(sizes, index, size => size > 3 * noise) + 1;
                 return (first, Array.FindLastIndex(sizes, index, size => size > Margin * noise) + 1);
             }

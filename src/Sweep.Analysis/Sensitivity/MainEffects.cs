@@ -61,6 +61,7 @@ internal sealed class MainEffects : SensitivityTally
             : [.. axes.Select(axis => new Influence(axis.Name) { FirstOrder = Share(axis.Sums, axis.Counts) })];
         var result = new SensitivityResult(Output, [], SensitivityMethod.MainEffects, influences) { Used = used, Dropped = dropped };
         bool hasGaps = axes is [var first, ..] && used < first.Levels * first.Stride;
-        yield return Explained(result, axes.Select(axis => axis.Name), "rows", hasGaps ? "the grid has gaps, so the shares may overlap" : "");
+        yield return Explained(result, axes.Select(axis => axis.Name), "rows",
+            hasGaps ? "the grid has gaps, so the shares may overlap" : "");
     }
 }

@@ -35,7 +35,8 @@ internal sealed class RankCorrelations(string[] parameters, string output, int c
         double[] y = CentredRanks(parameters.Length);
         double spread = Dot(y, y);
         double? Correlation(double[] x) => Figures.Finite(Dot(x, y) / Math.Sqrt(Dot(x, x) * spread));
-        return spread == 0 ? [] : [.. parameters.Select((name, index) => new Influence(name) { Correlation = Correlation(CentredRanks(index)) })];
+        return spread == 0 ? []
+            : [.. parameters.Select((name, index) => new Influence(name) { Correlation = Correlation(CentredRanks(index)) })];
     }
 
     /// <summary>Tied values share the mean of their ranks.</summary>

@@ -95,7 +95,8 @@ internal sealed class SampleTally : SensitivityTally
             {
                 DesignKind.Saltelli => new SobolIndices(parameters, samples),
                 DesignKind.Morris => new ElementaryEffects(design, parameters),
-                _ => new RankCorrelations(parameters, Output, (int)Math.Clamp(ValuesHeld / expected / (parameters.Length + 1), 1000, 50_000)),
+                _ => new RankCorrelations(
+                    parameters, Output, (int)Math.Clamp(ValuesHeld / expected / (parameters.Length + 1), 1000, 50_000)),
             };
             combinations[index] = found = new Combination(index, Setting.Of(rows, row, listed), estimator);
         }

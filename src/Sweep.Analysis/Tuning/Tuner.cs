@@ -18,6 +18,7 @@ internal static class Tuner
         var (index, best) = levels.Index().MinBy(level => level.Item.Error);
         bool IsNear(Level level) => level.Error <= Factor * best.Error;
         double from = levels.Take(index + 1).Reverse().TakeWhile(IsNear).Last().Setting;
-        return new TuningResult(parameter, output, series.Settings, levels, best, from, levels.Skip(index).TakeWhile(IsNear).Last().Setting);
+        double to = levels.Skip(index).TakeWhile(IsNear).Last().Setting;
+        return new TuningResult(parameter, output, series.Settings, levels, best, from, to);
     }
 }
