@@ -12,7 +12,7 @@ namespace Sweep.Coordinator;
 /// </summary>
 internal sealed class StudyCoordinator : IAsyncDisposable
 {
-    private const int LeastWindow = 2;
+    private const int LeastWindow = 2, Senders = 64;
 
     /// <summary>How long workers get to answer the roll call, before the user is told that there are none.</summary>
     private static readonly TimeSpan RollCallTime = 3 * WorkerPulse.Interval;
@@ -25,16 +25,19 @@ internal sealed class StudyCoordinator : IAsyncDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Task sending;
     private readonly TimeSpan began;
+    private readonly string model;
+    private readonly string[] revisions;
     private int window = LeastWindow;
     private (string Text, TimeSpan At)? refusal;
 
     public StudyCoordinator(Study study, RunId run, long jobs, long missing, Func<long, bool> isAnswered, SweepBus bus, WorkerRoster roster)
     {
         (this.study, Run, this.bus, this.roster, began) = (study, run, bus, roster, roster.Now);
+        (model, revisions) = (study.Model.ToJson(), [.. study.Model.Revisions]);
         ledger = new JobLedger(jobs, missing, isAnswered, new BatchSizer(study.Model.Schema.Count), roster);
 
-        // A few senders, so that one confirmation does not hold up the next batch.
-        sending = Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Run(SendAsync)));
+        // A confirmation takes milliseconds, and a thousand slots need some two thousand batches a second.
+        sending = Task.WhenAll(Enumerable.Range(0, Senders).Select(_ => Task.Run(SendAsync)));
     }
 
     public RunId Run { get; }
@@ -96,7 +99,6 @@ internal sealed class StudyCoordinator : IAsyncDisposable
 
     private async Task SendAsync()
     {
-        var (model, revisions) = (study.Model.ToJson(), study.Model.Revisions.ToArray());
         try
         {
             await foreach (var lease in outbox.Reader.ReadAllAsync(stop.Token))
