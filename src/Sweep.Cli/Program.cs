@@ -13,6 +13,7 @@ var root = new RootCommand("Sweep runs parameter studies of boundary-value probl
     new ShowCommand(),
     new ExportCommand(),
     new AnalyzeCommand(),
+    new ReportCommand(),
     new SchemaCommand(),
     new WorkerCommand(),
     new AggregatorCommand(),

@@ -16,12 +16,13 @@ internal sealed class AggregatorCommand : SweepCommand
         HelpName = "ADDRESS",
     };
 
+    private readonly Option<bool> noReport = ReportCommand.SkipOption();
     private readonly MethodOptions methods = new();
     private readonly BrokerOptions broker = new(BrokerOptions.StartingTime);
 
     public AggregatorCommand()
         : base("aggregator", "Stores every study that is submitted to a broker. It runs until stopped, and resumes after a restart.") =>
-        Add([.. broker.All, root, listen, .. methods.All, .. LogOptions]);
+        Add([.. broker.All, root, listen, noReport, .. methods.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
@@ -45,7 +46,16 @@ internal sealed class AggregatorCommand : SweepCommand
             folder,
             rootLock,
             catalogue,
-            async (study, results) => Conclusions.VerdictOf(await Conclusions.SummarizeAsync(study, results)),
+            async (study, results) =>
+            {
+                var summary = await Conclusions.SummarizeAsync(study, results);
+                if (!call.Get(noReport))
+                {
+                    await Conclusions.TryReportAsync(study, results, summary, call.Log);
+                }
+
+                return Conclusions.VerdictOf(summary);
+            },
             call.Log,
             call.Interrupt);
         pages.Aggregator = aggregator.Presence;

@@ -17,6 +17,7 @@ internal sealed class RunCommand : SweepCommand
     };
 
     private readonly Option<long?> limit = new("--limit") { Description = "Solve only the first N jobs, and estimate the time for all.", HelpName = "N" };
+    private readonly Option<bool> noReport = ReportCommand.SkipOption();
     private readonly StartOptions start = new();
     private readonly SolverOptions solver = new();
     private readonly BrokerOptions broker = new(TimeSpan.Zero);
@@ -24,7 +25,7 @@ internal sealed class RunCommand : SweepCommand
 
     public RunCommand()
         : base("run", "Runs studies, here or with the workers on a broker. Run again, it solves only what is missing.") =>
-        Add([.. files.All, output, limit, .. solver.All, .. start.All, .. methods.All, .. broker.All, .. LogOptions]);
+        Add([.. files.All, output, limit, noReport, .. solver.All, .. start.All, .. methods.All, .. broker.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
 
@@ -46,7 +47,11 @@ internal sealed class RunCommand : SweepCommand
         await using var bus = await starting;
 
         bool several = files.AreSeveral(call);
-        var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log) { Limit = firstJobs };
+        var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log)
+        {
+            Limit = firstJobs,
+            WritesReport = !call.Get(noReport),
+        };
         var codes = new List<int>();
         foreach (var study in studies.TakeWhile(_ => codes.LastOrDefault() < ExitCode.Trouble))
         {

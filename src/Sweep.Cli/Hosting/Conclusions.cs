@@ -1,3 +1,5 @@
+using Serilog;
+using Sweep.Analysis.Report;
 using Sweep.Analysis.Summary;
 using Sweep.Cli.Presentation;
 using Sweep.Messaging;
@@ -14,6 +16,21 @@ internal static class Conclusions
 
     public static async Task<RunSummary> SummarizeAsync(Study study, ResultsFolder folder) =>
         await RunSummary.OfAsync(study, await StoredResults.OpenAsync(folder));
+
+    /// <summary>Writes the report, and returns whether it could. The results are whole by now, so no fault here may fail the study.</summary>
+    public static async Task<bool> TryReportAsync(Study study, ResultsFolder folder, RunSummary summary, ILogger log)
+    {
+        try
+        {
+            await StudyReport.WriteAsync(study, await StoredResults.OpenAsync(folder), summary);
+            return true;
+        }
+        catch (Exception fault)
+        {
+            log.Warning("The results are safe, but {Report:l} could not be written: {Cause:l} `sweep report` tries again", folder.Report, fault.Message);
+            return false;
+        }
+    }
 
     /// <summary>The summary, cut to what may travel in every pulse.</summary>
     public static Verdict VerdictOf(RunSummary summary)

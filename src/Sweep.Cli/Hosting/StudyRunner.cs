@@ -22,6 +22,8 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
     /// <summary>How many of the first jobs to solve; null for all.</summary>
     public long? Limit { get; init; }
 
+    public bool WritesReport { get; init; }
+
     /// <summary>Returns the exit code.</summary>
     public async Task<int> RunAsync(Study study, ResultsFolder folder, StartMode mode, CancellationToken interrupt)
     {
@@ -49,6 +51,11 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         SummaryView.Print(study, summary, progress, clock.Elapsed, slots);
         Terminal.Line();
         Terminal.Line($"Results: {folder.Results}");
+        if (WritesReport && await Conclusions.TryReportAsync(study, folder, summary, log))
+        {
+            Terminal.Line($"Report: {folder.Report}");
+        }
+
         return summary.AllWell ? ExitCode.AllWell : ExitCode.Failures;
     }
 
