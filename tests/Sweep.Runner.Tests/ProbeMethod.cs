@@ -22,7 +22,9 @@ internal sealed class ProbeMethod(int revision = 1) : Method
 
     public bool RefusesNegatives { get; set; } = true;
 
-    public MethodCatalogue Catalogue => new([this, .. BuiltInMethods.All]);
+    public IReadOnlyList<Method> Others { get; init; } = [];
+
+    public MethodCatalogue Catalogue => new([this, .. Others, .. BuiltInMethods.All]);
 
     public override string Name => "probe";
 

@@ -46,7 +46,9 @@ internal sealed class OutputCharts(Subject subject)
                 yield return Against(output, along);
             }
 
-            if (index < 2 && HeatMap.Of(subject, output, along) is { } map)
+            // A value that has converged along a method's setting would make a map of plain stripes.
+            bool settles = subject.Plan.Tuning.Count + subject.Plan.Convergence.Count > 0 && !subject.Plan.IsError(output);
+            if (index < 2 && !settles && HeatMap.Of(subject, output, along) is { } map)
             {
                 yield return map;
             }
@@ -56,8 +58,23 @@ internal sealed class OutputCharts(Subject subject)
     public IEnumerable<Figure> Cost()
     {
         string? along = subject.Plan.Convergence.Select(each => each.Parameter).FirstOrDefault() ?? Abscissa;
-        return along is null || rows.RowCount < 2 || subject.Study.Model.Methods.Count == 0 ? []
-            : [Against(ResultColumns.Seconds.Name, along)];
+        if (along is null || rows[along].IsText || rows.RowCount < 2 || subject.Study.Model.Methods.Count == 0)
+        {
+            return [];
+        }
+
+        double[] x = rows[along].Numbers, seconds = rows[ResultColumns.Seconds.Name].Numbers;
+        var figure = new Figure($"Time against {along}").WithAxes(Axes.For(along, x), Axes.Log("seconds for one job", seconds));
+        figure.Notes.Add("Medians over the other parameters. A worker's first jobs include the compiling of the method.");
+        string?[]? methods = subject.Study.Model.MethodParameter is { } method ? rows[method].Texts : null;
+        foreach (var (style, jobs) in Enumerable.Range(0, rows.RowCount).GroupBy(row => methods?[row] ?? "").Index())
+        {
+            var levels = Thinning.Spread([.. jobs.GroupBy(row => x[row]).OrderBy(level => level.Key)], Thinning.MostCurvePoints);
+            double[] medians = [.. levels.Select(level => Pick(seconds, level).Order().ElementAt((level.Count() - 1) / 2))];
+            figure.Curve(jobs.Key, style, [.. levels.Select(level => level.Key)], medians, IsOrdered ? null : "markers");
+        }
+
+        return [figure];
     }
 
     /// <summary>For a study that sweeps the method's name: each job as a point, and a line through each method's best.</summary>
@@ -108,7 +125,7 @@ internal sealed class OutputCharts(Subject subject)
         }
 
         double[] shown = Pick(y, curves.SelectMany(curve => curve));
-        bool isLog = Axes.SuitsLog(shown, subject.Plan.IsError(output) || output == ResultColumns.Seconds.Name);
+        bool isLog = Axes.SuitsLog(shown, subject.Plan.IsError(output));
         foreach (var (style, curve) in curves.Index())
         {
             if (x.IsText)

@@ -52,15 +52,18 @@ internal sealed class Subject
     public static async Task<Subject> OfAsync(Study study, StoredResults results, RunSummary summary)
     {
         var (plan, model) = (new AnalysisPlan(study), study.Model);
+        string[] named =
+        [
+            .. model.Derived.Columns.Select(column => column.Name), .. study.Expectations.SelectMany(expectation => expectation.Check.Names),
+        ];
+
+        // A method's other outputs are charted only if the study names none: many are zero but for round-off.
+        var others = model.MethodOutputs.Where(output => named.Length == 0 && output.Type == ColumnType.Real && !output.IsError
+            && !model.Methods.Values.Any(prepared => prepared.Method.Settings.Any(key => key.Matches(output.Name))));
         string?[] wanted =
         [
             .. plan.Tuning.Select(each => each.Output), .. plan.Convergence.Select(each => each.Output), .. plan.Sensitivity,
-            .. model.Derived.Columns.Select(column => column.Name), summary.RankedBy,
-            .. study.Expectations.SelectMany(expectation => expectation.Check.Names),
-            "condition_number",
-            .. model.MethodOutputs.Where(output => output.Type == ColumnType.Real && !output.IsError
-                && !model.Methods.Values.Any(prepared => prepared.Method.Settings.Any(key => key.Matches(output.Name))))
-                .Select(output => output.Name),
+            .. named.Take(MostOutputs - 1), summary.RankedBy, .. named, "condition_number", .. others.Select(output => output.Name),
         ];
         var numeric = model.OutputColumns.Where(column => column.Type != ColumnType.Text).Select(column => column.Name);
         string[] candidates = [.. wanted.OfType<string>().Intersect(numeric).Take(MostCandidates)];

@@ -79,4 +79,4 @@ public sealed class ClusterBroker : IAsyncLifetime, IDisposable
 public sealed class ClusterStudies : ICollectionFixture<ClusterBroker>;
 
 [CollectionDefinition(ClusterBroker.Operations)]
-public sealed class ClusterOperations : ICollectionFixture<ClusterBroker>;
+public sealed class ClusterOperations : ICollectionFixture<ClusterBroker>, ICollectionFixture<Pages.Browser>;

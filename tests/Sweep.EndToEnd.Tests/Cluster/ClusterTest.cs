@@ -39,12 +39,16 @@ public abstract class ClusterTest(ClusterBroker broker) : ToolTest
         return role.ExpectExitAsync(0);
     }
 
+    protected static async Task<string> SiteAsync(ChildProcess aggregator)
+    {
+        string line = await aggregator.WaitForLineAsync("Serving ");
+        return line[line.IndexOf("http://127.0.0.1:", StringComparison.Ordinal)..].Split('"')[0];
+    }
+
     protected static async Task<(HttpStatusCode Status, string Body)> FetchAsync(
         ChildProcess aggregator, string path, string method = "GET")
     {
-        string line = await aggregator.WaitForLineAsync("Serving ");
-        string site = line[line.IndexOf("http://127.0.0.1:", StringComparison.Ordinal)..].Split('"')[0];
-        using var request = new HttpRequestMessage(new HttpMethod(method), site + path);
+        using var request = new HttpRequestMessage(new HttpMethod(method), await SiteAsync(aggregator) + path);
         using var response = await Http.SendAsync(request);
         return (response.StatusCode, await response.Content.ReadAsStringAsync());
     }
