@@ -12,4 +12,6 @@ new FunctionTests().Log_IsWithinOneUlp(lanes);
 new FunctionTests().Exp_IsWithinOneUlp(lanes);
 new FunctionTests().ExponentialIntegral_MatchesFortyDigitValues(lanes);
 new FunctionTests().SpanFunctions_InvertEachOtherInPlace();
+new BesselTests().JAndY_MatchMathNet();
+new BesselTests().IAndK_MatchMathNet();
 Console.Write(lanes);

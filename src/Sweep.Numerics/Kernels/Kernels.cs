@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Sweep.Numerics;
@@ -53,6 +54,17 @@ internal abstract class Kernels
 
     /// <summary>Multiplies the matrix from the left by the reflector I - tau v v'.</summary>
     public abstract void Reflect(ReadOnlySpan<double> v, double tau, Matrix matrix);
+
+    /// <summary>The 1-norm.</summary>
+    public abstract double SumOfModuli(ComplexVector x);
+
+    public abstract void Scale(Complex factor, ComplexVector x);
+
+    /// <summary>result -= matrix vector, for a narrow matrix. The sizes receive |re| + |im| of the result, to choose a pivot.</summary>
+    public abstract void SubtractProduct(in ComplexMatrix matrix, ComplexVector vector, ComplexVector result, Span<double> sizes);
+
+    /// <inheritdoc cref="SolveSmallUnitLower(Matrix, Matrix)"/>
+    public abstract void SolveSmallUnitLower(in ComplexMatrix lower, in ComplexMatrix rightSides);
 
     /// <summary>The 2-norm, safe from overflow and underflow of the squares.</summary>
     [MethodImpl(Compile.Hot)]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Sweep.Numerics;
@@ -44,6 +45,48 @@ internal static class ConditionEstimates
         double length = kernels.SumOfMagnitudes(x);
         lu.Solve(x);
         estimate = Math.Max(estimate, kernels.SumOfMagnitudes(x) / length);
+        return double.IsNaN(estimate) ? double.PositiveInfinity : estimate;
+    }
+
+    /// <summary>The same ascent for a complex matrix, where z/|z| stands for the sign.</summary>
+    public static double InverseOneNorm(ComplexLuFactorization lu, int size, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        var x = ComplexVector.New(size, workspace);
+        double Growth(ComplexVector start)
+        {
+            double length = workspace.Kernels.SumOfModuli(start);
+            lu.Solve(start);
+            return workspace.Kernels.SumOfModuli(start) / length;
+        }
+
+        x.Real.Fill(1);
+        double estimate = Growth(x);
+        for (int step = 0, previous = -1; step < 4; step++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                x[i] = x[i] == Complex.Zero ? 1 : x[i] / x[i].Magnitude;
+            }
+            lu.SolveAdjoint(x);
+            for (int i = 0; i < size; i++)
+            {
+                x[i] = x[i].Magnitude;
+            }
+            int steepest = workspace.Kernels.IndexOfLargestMagnitude(x.Real);
+            if (previous >= 0 && x.Real[previous] >= 0.99 * x.Real[steepest])
+            {
+                break;
+            }
+            x.Real.Clear();
+            x[previous = steepest] = 1;
+            estimate = Math.Max(estimate, Growth(x));
+        }
+        for (int i = 0; i < size; i++)
+        {
+            x[i] = (i % 2 == 0 ? 1 : -1) * (1 + (double)i / size);
+        }
+        estimate = Math.Max(estimate, Growth(x));
         return double.IsNaN(estimate) ? double.PositiveInfinity : estimate;
     }
 

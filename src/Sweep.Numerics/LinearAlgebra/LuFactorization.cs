@@ -149,8 +149,9 @@ internal sealed class LuFactorization
         }
     }
 
+    /// <summary>Swaps row k with row pivots[k], for each k in turn.</summary>
     [MethodImpl(Compile.Hot)]
-    private static unsafe void SwapRows(Matrix matrix, ReadOnlySpan<int> pivots)
+    internal static unsafe void SwapRows(Matrix matrix, ReadOnlySpan<int> pivots)
     {
         fixed (double* first = matrix)
         {
