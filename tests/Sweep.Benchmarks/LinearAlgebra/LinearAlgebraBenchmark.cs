@@ -7,14 +7,14 @@ namespace Sweep.Benchmarks;
 /// <summary>Our dense algebra beside OpenBLAS, on one thread. It fails if the answers differ or LU is too slow.</summary>
 internal static class LinearAlgebraBenchmark
 {
-    private const double RequiredLuSpeed = 0.7, RankTolerance = 1e-15;
+    private const double RequiredLuSpeed = 0.7, RequiredComplexLuSpeed = 0.9, RankTolerance = 1e-15;
     private static readonly string[] Overrides = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"];
     private static readonly int[] Sizes = [32, 256, 1024, 2048];
 
-    /// <summary>Runs the groups that are named (product, lu, qr, least-squares), or all.</summary>
+    /// <summary>Runs the groups that are named (product, lu, complex-lu, qr, least-squares), or all.</summary>
     public static int Run(string[] groups)
     {
-        string[] known = ["product", "lu", "qr", "least-squares"];
+        string[] known = ["product", "lu", "complex-lu", "qr", "least-squares"];
         if (groups.Except(known).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"There is no group '{unknown}'. Choose from {string.Join(", ", known)}.");
@@ -38,6 +38,7 @@ internal static class LinearAlgebraBenchmark
             {
                 "product" => [Product(256), Product(1024)],
                 "lu" => [.. Sizes.Select(Lu)],
+                "complex-lu" => [ComplexLu(256), ComplexLu(512), ComplexLu(1024), ComplexLu(2048)],
                 "qr" => [.. Sizes.Select(Qr)],
                 _ => [Fit(33, 33, 2), Fit(256, 128, 2), Fit(1024, 512, 1.03), Fit(1024, 512, 1.2), Fit(1024, 512, 2)],
             };
@@ -69,6 +70,22 @@ internal static class LinearAlgebraBenchmark
 
     private static bool Lu(int n) => Square($"LU, n = {n}", n, n is 256 or 1024 ? RequiredLuSpeed : 0,
         (matrix, workspace) => LuFactorization.Factor(matrix, workspace), matrix => OpenBlas.FactorLu(matrix, n));
+
+    private static bool ComplexLu(int n)
+    {
+        using var workspace = new Workspace();
+        var random = new Random(n);
+        double[] entries = [.. Enumerable.Range(0, 2 * n * n).Select(_ => random.NextDouble() - 0.5)], peer = new double[entries.Length];
+        Matrix parts = workspace.NewMatrix(n, 2 * n);
+        var matrix = new ComplexMatrix(parts.Block(0, 0, n, n), parts.From(0, n));
+        int Interleaved(int i) => 2 * (i % (n * n)) + i / (n * n);
+        var times = Race(
+            [.. Enumerable.Range(0, entries.Length).Select(i => entries[Interleaved(i)])], parts, peer,
+            scratch => ComplexLuFactorization.Factor(matrix, scratch), () => OpenBlas.FactorComplexLu(peer, n), entries);
+        double difference = Enumerable.Range(0, peer.Length).Max(i => Math.Abs(parts[i % n, i / n] - peer[Interleaved(i)]));
+        difference /= Vectors.LargestMagnitude(peer);
+        return Report($"Complex LU, n = {n}", times, RequiredComplexLuSpeed, difference < 1e-10, $"entries differ by {difference:0e0}");
+    }
 
     private static bool Qr(int n) => Square($"QR, n = {n}", n, 0,
         (matrix, workspace) => QrFactorization.Factor(matrix, workspace), matrix => OpenBlas.FactorQr(matrix, n));
@@ -130,7 +147,7 @@ internal static class LinearAlgebraBenchmark
 
     /// <summary>The best times in milliseconds. The sides take turns, so that a busy machine slows both alike.</summary>
     private static (double Ours, double Theirs) Race(
-        double[] entries, Matrix matrix, double[] peer, Action<Workspace> ours, Action theirs)
+        double[] entries, Matrix matrix, double[] peer, Action<Workspace> ours, Action theirs, double[]? peerEntries = null)
     {
         double bestOurs = double.MaxValue, bestTheirs = double.MaxValue;
         var total = Stopwatch.StartNew();
@@ -139,7 +156,7 @@ internal static class LinearAlgebraBenchmark
             using var scratch = new Workspace();
             new Matrix(entries, matrix.Rows, matrix.Columns).CopyTo(matrix);
             bestOurs = Math.Min(bestOurs, Time(() => ours(scratch)));
-            entries.CopyTo(peer, 0);
+            (peerEntries ?? entries).CopyTo(peer, 0);
             bestTheirs = Math.Min(bestTheirs, Time(theirs));
         }
         return (bestOurs, bestTheirs);

@@ -28,6 +28,13 @@ internal static partial class OpenBlas
         Check(status);
     }
 
+    /// <summary>Real and imaginary parts alternate in the matrix.</summary>
+    public static void FactorComplexLu(double[] matrix, int n)
+    {
+        ComplexGetrf(n, n, matrix, n, new int[n], out int status);
+        Check(status);
+    }
+
     public static void FactorQr(double[] matrix, int n)
     {
         Geqrf(n, n, matrix, n, new double[n], Work, Work.Length, out int status);
@@ -63,6 +70,9 @@ internal static partial class OpenBlas
 
     [LibraryImport(Library, EntryPoint = "dgetrf_")]
     private static partial void Getrf(in int m, in int n, [In, Out] double[] a, in int lda, [Out] int[] pivots, out int status);
+
+    [LibraryImport(Library, EntryPoint = "zgetrf_")]
+    private static partial void ComplexGetrf(in int m, in int n, [In, Out] double[] a, in int lda, [Out] int[] pivots, out int status);
 
     [LibraryImport(Library, EntryPoint = "dgeqrf_")]
     private static partial void Geqrf(
