@@ -17,6 +17,9 @@ internal sealed class BoundFormula(Formula formula, IReadOnlyList<string> variab
 
     public bool UsesParameters { get; } = sources.Any(source => source >= 0);
 
+    /// <summary>How messages show it, if not as <see cref="Formula"/> is spelt.</summary>
+    private string? Text { get; init; }
+
     public double Evaluate(ParameterValues parameters, ReadOnlySpan<double> variableValues)
     {
         var few = default(FewValues);
@@ -50,6 +53,20 @@ internal sealed class BoundFormula(Formula formula, IReadOnlyList<string> variab
 
     public BoundFormula Derivative(string variable) => LazyInitializer.EnsureInitialized(ref derivatives)
         .GetOrAdd(variable, name => new BoundFormula(Formula.Derivative(name), Variables, sources));
+
+    /// <summary>The real and imaginary parts, as formulas of the same parameters and of some real variables.</summary>
+    /// <exception cref="FormulaException">A complex value meets an operation that is only defined for real ones.</exception>
+    public (BoundFormula Real, BoundFormula Imaginary) Split(IReadOnlyList<string> realVariables)
+    {
+        var bindings = Formula.Names.Zip(sources).Where(pair => pair.Second >= 0)
+            .Concat(realVariables.Select((name, index) => (First: name, Second: ~index))).ToList();
+        var (real, imaginary) = Formula.Split(bindings.ConvertAll(pair => pair.First));
+        BoundFormula Bind(Formula part, string name) =>
+            new(part, realVariables, [.. bindings.Select(pair => pair.Second)]) { Text = $"{name}({Formula})" };
+        return (Bind(real, "re"), Bind(imaginary, "im"));
+    }
+
+    public override string ToString() => Text ?? Formula.ToString();
 
     [System.Runtime.CompilerServices.InlineArray(Length)]
     private struct FewValues

@@ -37,5 +37,5 @@ public sealed class FieldFormula
     public FieldFormula Derivative(string variable) => new(bound.Derivative(variable), parameters);
 
     /// <summary>The formula in its standard spelling.</summary>
-    public override string ToString() => bound.Formula.ToString();
+    public override string ToString() => bound.ToString();
 }

@@ -55,6 +55,12 @@ public abstract class Form
     /// <summary>A formula of the parameters and of some variables.</summary>
     public static Form<FieldFormula> Field(params IReadOnlyList<string> variables) => new FieldForm(variables);
 
+    /// <summary>
+    /// A formula that may also use <c>i</c>, as its two parts. Variables <c>u_re</c> and <c>u_im</c> offer the complex <c>u</c> too.
+    /// </summary>
+    public static Form<(FieldFormula Real, FieldFormula Imaginary)> ComplexField(params IReadOnlyList<string> variables) =>
+        new ComplexFieldForm(variables);
+
     /// <summary>A list, <c>[a, b, ...]</c>, whose length is in a range that includes its ends.</summary>
     public static Form<IReadOnlyList<T>> List<T>(Form<T> item, int least = 0, int most = int.MaxValue) =>
         new ListForm<T>(item, least, most);

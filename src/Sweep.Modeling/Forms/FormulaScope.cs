@@ -72,7 +72,7 @@ internal sealed class FormulaScope(IReadOnlyList<Parameter> names)
     private static FormulaType TypeOf(ColumnType type) =>
         type switch { ColumnType.Text => FormulaType.Word, ColumnType.Boolean => FormulaType.Truth, _ => FormulaType.Number };
 
-    private static Mistake Locate(FormulaException fault, ScalarNode node) => new(
+    public static Mistake Locate(FormulaException fault, ScalarNode node) => new(
         node.Location with { Column = node.Location.Column + fault.Position + (node.Quoted ? 1 : 0) },
         $"{fault.Cause.TrimEnd('.')}, in {node.Kind}",
         fault.Mend);

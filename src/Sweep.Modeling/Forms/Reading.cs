@@ -70,7 +70,8 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
 
         if (formula.Names.FirstOrDefault(name => variables.Contains(name) && Find(name) is not null) is { } clash)
         {
-            Mistakes.Add(node.Location, $"`{clash}` is a coordinate here, and also a parameter{PlaceOf(clash)}", "Rename the parameter.");
+            string role = clash == ComplexSplitter.Unit ? "the imaginary unit" : clash == "u" ? "the solution" : "a coordinate";
+            Mistakes.Add(node.Location, $"`{clash}` is {role} here, and also a parameter{PlaceOf(clash)}", "Rename the parameter.");
             return null;
         }
 

@@ -61,6 +61,9 @@ internal static class Arithmetic
         Operation.Mod => Mod(a, b),
         Operation.Min => Math.Min(a, b),
         Operation.Max => Math.Max(a, b),
+        Operation.RealPart or Operation.Conjugate => a,
+        Operation.ImaginaryPart => 0,
+        Operation.Argument => a < 0 ? Math.PI : 0,
         _ => HigherFunctions.Apply(operation, a, b),
     };
 

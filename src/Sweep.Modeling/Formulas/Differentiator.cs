@@ -45,6 +45,7 @@ internal sealed class Differentiator(Step[] steps, int[] positions)
         {
             Operation.Add => Plus(da, db),
             Operation.Subtract => Minus(da, db),
+            Operation.RealPart or Operation.Conjugate => da,
             Operation.Negate => Negated(da),
             Operation.Multiply => Plus(Times(da, b), Times(a, db)),
             Operation.Divide => Over(Minus(da, Times(f, db)), b),
@@ -81,7 +82,7 @@ internal sealed class Differentiator(Step[] steps, int[] positions)
                 position, $"{Function.Of(operation).Name} cannot be differentiated by its order.", "Keep the order constant."),
             >= Operation.Polygamma and <= Operation.BesselK => Times(FamilySlope(operation, a, b), db),
 
-            // Truths, sign, floor, ceil and round are piecewise constant.
+            // Truths, sign, floor, ceil, round, and im and arg of a real number are piecewise constant.
             _ => Zero,
         };
     }

@@ -86,6 +86,9 @@ internal sealed class Formula
     /// <exception cref="FormulaException">The order of a Bessel or polygamma function varies with the name.</exception>
     public Formula Derivative(string name) => new Differentiator(steps, positions).Differentiate(name, Names);
 
+    /// <summary>The real and imaginary parts, if <c>i</c> is the imaginary unit. See <see cref="ComplexSplitter"/>.</summary>
+    public (Formula Real, Formula Imaginary) Split(IReadOnlyList<string> names) => new ComplexSplitter(steps, positions, names).Split();
+
     /// <summary>Canonical text: the same for every spelling of a formula, in every version of Sweep.</summary>
     public override string ToString() => text ??= CanonicalText.Write(steps);
 }

@@ -26,6 +26,8 @@ internal sealed record Function(
         new("round", Operation.Round, "x, digits", 1, 2), new("mod", Operation.Mod, "x, divisor", 2, 2),
         new("min", Operation.Min, "a, b, ...", 1, Any), new("max", Operation.Max, "a, b, ...", 1, Any),
         new("hypot", Operation.Hypot, "x, y, ...", 2, Any),
+        new("re", Operation.RealPart), new("im", Operation.ImaginaryPart),
+        new("conj", Operation.Conjugate), new("arg", Operation.Argument),
         new("erf", Operation.Erf), new("erfc", Operation.Erfc), new("gamma", Operation.Gamma),
         new("polygamma", Operation.Polygamma, "n, x", 2, 2),
         new("besselj", Operation.BesselJ, "n, x", 2, 2), new("bessely", Operation.BesselY, "n, x", 2, 2),

@@ -12,6 +12,7 @@ internal enum Operation
     Sin, Cos, Tan, Asin, Acos, Atan, Atan2, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh,
     Exp, Log, Log10, Log2, Sqrt, Cbrt, Hypot,
     Abs, Sign, Floor, Ceil, Round, Mod, Min, Max,
+    RealPart, ImaginaryPart, Conjugate, Argument,
     Erf, Erfc, Gamma, Polygamma, BesselJ, BesselY, BesselI, BesselK,
 }
 
