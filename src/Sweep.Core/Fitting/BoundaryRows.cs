@@ -11,7 +11,10 @@ namespace Sweep.Core.Fitting;
 /// <param name="Nodes">The points.</param>
 /// <param name="Operator">The left sides, scaled.</param>
 /// <param name="Data">The right sides, scaled, less what a known field contributes.</param>
-/// <param name="Scales">What each equation was divided by: √(a² + (b/ℓ)²), where 2πℓ is the length of the boundary.</param>
+/// <param name="Scales">
+/// What each equation was divided by: √(a² + (b/ℓ)²), where 2πℓ is the length of the boundary. Near a corner at which sources
+/// cluster, the distance to it stood in for ℓ; that is left out here, so a residual keeps that weight.
+/// </param>
 /// <param name="Size">
 /// The largest scaled right side, with or without the known field: a misfit is small or large beside this.
 /// </param>
@@ -47,6 +50,11 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
                     Subject = "robin",
                     DecidedBy = ["a", "b", "direction", "points", .. Region.ShapeKeys],
                 };
+            }
+
+            if (slope != 0 && !nodes.CornerDistance.IsEmpty)
+            {
+                scale = double.Hypot(a[i], slope / Math.Min(length, nodes.CornerDistance.Span[i]));
             }
 
             (a[i], data[i]) = (a[i] / scale, data[i] / scale);

@@ -11,14 +11,17 @@ namespace Sweep.Core.Fitting;
 internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Between)
 {
     /// <exception cref="ProblemException">The data are faulty, or the nodes miss a condition altogether.</exception>
-    public static CollocatedBoundary Of(Border border, Boundary<ScalarCondition> boundary, int points, KnownField? known = null)
+    public static CollocatedBoundary Of(Border border, Boundary<ScalarCondition> boundary, int points, KnownField? known = null) =>
+        Of(border, boundary, border.Nodes(points), border.FreshPoints(points), known);
+
+    /// <inheritdoc cref="Of(Border, Boundary{ScalarCondition}, int, KnownField?)"/>
+    public static CollocatedBoundary Of(Border border, Boundary<ScalarCondition> boundary, Nodes nodes, Nodes fresh, KnownField? known)
     {
-        Nodes nodes = border.Nodes(points);
         var met = boundary.Runs(nodes).Select(run => run.Condition).ToHashSet(ReferenceEqualityComparer.Instance);
         if (boundary.Pieces.FirstOrDefault(piece => !met.Contains(piece.Condition)) is { } missed)
         {
             throw new ProblemException(
-                $"none of the {points} points of {border.Name} falls on its part from s = {Prose.Number(missed.From)} to "
+                $"none of the {nodes.Count} points of {border.Name} falls on its part from s = {Prose.Number(missed.From)} to "
                     + $"{Prose.Number(missed.To)}, so that condition would be lost",
                 "Use more points, or close the gap between the arcs.")
             {
@@ -28,7 +31,7 @@ internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Bet
 
         return new(
             BoundaryRows.Of(border, boundary, nodes, known),
-            BoundaryRows.Of(border, boundary, border.FreshPoints(points), known));
+            BoundaryRows.Of(border, boundary, fresh, known));
     }
 }
 

@@ -17,6 +17,7 @@ internal sealed class Fit
         Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
     {
         (Expansion, Rank, ConditionNumber) = (expansion, rank, conditionNumber);
+        double squares = 0, length = 0;
         foreach (var (_, rows) in boundaries)
         {
             using var scope = workspace.Scope();
@@ -27,10 +28,13 @@ internal sealed class Fit
             {
                 double misfit = Math.Abs(rows.Operator.Of(table, i) - rows.Data[i]);
                 Residual = Math.Max(Residual, misfit * rows.Scales[i]);
+                squares += misfit * rows.Scales[i] * misfit * rows.Scales[i] * rows.Nodes.Weights.Span[i];
+                length += rows.Nodes.Weights.Span[i];
                 worst = misfit > worst.Misfit ? (misfit, rows.Nodes[i]) : worst;
             }
         }
 
+        RmsResidual = Math.Sqrt(squares / length);
         double size = boundaries.Max(boundary => Math.Max(boundary.AtNodes.Size, boundary.Between.Size));
         RelativeResidual = size > 0 ? worst.Misfit / size : 0;
     }
@@ -47,6 +51,9 @@ internal sealed class Fit
     /// The largest |a·u + b·∂u/∂n - value| at the fresh points, with a, b and the value as the user wrote them.
     /// </summary>
     public double Residual { get; }
+
+    /// <summary>The root mean square of the same misfit, over the length of the boundary.</summary>
+    public double RmsResidual { get; }
 
     /// <summary>The largest misfit as a fraction of the largest datum, both in the units of u.</summary>
     public double RelativeResidual { get; }

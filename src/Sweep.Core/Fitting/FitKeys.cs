@@ -22,6 +22,12 @@ internal static class FitKeys
     public static readonly Output CoefficientNorm =
         new("coefficient_norm", "The 2-norm of the coefficients. About 1e-16 times this is lost to rounding.");
 
+    public static readonly Output RmsResidual =
+        new("boundary_error_rms", "The root mean square along the boundary of the misfit whose largest is `boundary_residual`.")
+        {
+            IsError = true,
+        };
+
     public static readonly IReadOnlyList<Output> Outputs = [.. CommonOutputs.OfFit, Rank, CoefficientNorm];
 
     public static void ReportFit(this Job job, Fit fit)

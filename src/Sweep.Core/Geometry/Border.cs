@@ -43,10 +43,25 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
     /// <summary>
     /// The points at which a fit is judged: four between each pair of <see cref="Nodes"/>, at equal steps of s.
     /// </summary>
-    public Nodes FreshPoints(int count) => fresh.Get(count, _ =>
+    public Nodes FreshPoints(int count) => fresh.Get(count, _ => Between(Nodes(count)));
+
+    /// <summary>Nodes at any values of s, each standing for half the gaps beside it.</summary>
+    /// <param name="parameters">The values of s, in any order.</param>
+    /// <param name="corners">The corners at which they cluster, if any.</param>
+    public Nodes NodesAt(IEnumerable<double> parameters, IReadOnlyList<Point>? corners = null)
+    {
+        double[] s = [.. parameters.Order()];
+        double Gap(int i) => i + 1 < s.Length ? s[i + 1] - s[i] : s[0] + Math.Tau - s[i];
+        double[] steps = [.. s.Select((_, i) => (Gap(i) + Gap((i + s.Length - 1) % s.Length)) / 2)];
+        return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer, corners);
+    }
+
+    /// <summary>The fresh points of any nodes.</summary>
+    public Nodes Between(Nodes given, IReadOnlyList<Point>? corners = null)
     {
         const int PerGap = Geometry.Nodes.FreshPerGap;
-        var at = Nodes(count).S.Span;
+        var at = given.S.Span;
+        int count = at.Length;
         var (s, steps) = (new double[PerGap * count], new double[PerGap * count]);
         for (int i = 0; i < s.Length; i++)
         {
@@ -57,8 +72,8 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
 
         // On a polygon the last gap turns the first corner.
         Array.Sort(s, steps);
-        return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer);
-    });
+        return Geometry.Nodes.At(Curve, s, steps, Role == Role.Outer, corners);
+    }
 
     private Nodes MakeQuadrature()
     {

@@ -84,6 +84,9 @@ internal abstract class Curve
         return (s, steps);
     }
 
+    /// <summary>The same nodes, but on a smooth curve half a step on, so that none is at s = 0.</summary>
+    public double[] Midpoints(int count) => Array.ConvertAll(Divide(count).S, s => this is Polygon ? s : s + Math.PI / count);
+
     /// <summary>Where a point lies. Within <paramref name="tolerance"/> of the curve it is on it.</summary>
     public virtual Position Locate(Point point, double tolerance)
     {
@@ -103,6 +106,9 @@ internal abstract class Curve
 
         return Chords.Line.Surrounds(point) ? Position.Inside : Position.Outside;
     }
+
+    /// <summary>The value of s at the nearest point of the curve, for a point that is close to it.</summary>
+    public double ParameterNear(Point point) => Angle.Wrap(Project(point, Chords.Line.Nearest(point).Segment));
 
     /// <summary>The distance from a point to the curve, to within the slack of its chords.</summary>
     public virtual double DistanceTo(Point point) => Chords.Line.Nearest(point).Distance;
@@ -133,7 +139,7 @@ internal abstract class Curve
     {
         double width = Chords.S[chord + 1] - Chords.S[chord];
         double s = Chords.S[chord] + width * Chords.Line[chord].FractionNearest(point);
-        for (int iteration = 0; iteration < 30; iteration++)
+        for (int iteration = 0; iteration < 30 && Chords.Slack > 0; iteration++)
         {
             Point velocity = At(s, 1);
             double step = Math.Clamp((point - At(s)).Dot(velocity) / velocity.Dot(velocity), -width, width);

@@ -28,6 +28,12 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
     /// <summary>The side of a polygon, from 0; always 0 on a smooth curve.</summary>
     public required ReadOnlyMemory<int> Side { get; init; }
 
+    /// <summary>
+    /// The distance from each node to the nearest corner at which sources cluster; empty if they do not. Derivatives grow like its
+    /// inverse, so a condition on them is weighted by it.
+    /// </summary>
+    public ReadOnlyMemory<double> CornerDistance { get; private init; }
+
     /// <summary>Nodes at equal steps of s on a smooth curve, and at the midpoints of equal pieces of a polygon's sides.</summary>
     public static Nodes On(Curve curve, int count, bool regionIsInside)
     {
@@ -36,7 +42,7 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
     }
 
     /// <summary>Nodes at any values of s, each standing for a step of s.</summary>
-    public static Nodes At(Curve curve, double[] s, double[] steps, bool regionIsInside)
+    public static Nodes At(Curve curve, double[] s, double[] steps, bool regionIsInside, IReadOnlyList<Point>? corners = null)
     {
         var (points, velocities, accelerations) = (PointSet.Of(curve.Trace(s)), curve.Trace(s, 1), curve.Trace(s, 2));
         double[] normalX = new double[s.Length], normalY = new double[s.Length];
@@ -59,6 +65,8 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
             Curvature = curvature,
             S = s,
             Side = Array.ConvertAll(s, curve.SideAt),
+            CornerDistance = corners is not [_, ..] ? default(ReadOnlyMemory<double>) : Enumerable.Range(0, s.Length)
+                .Select(i => curve.Rounding + corners.Min(corner => (points[i] - corner).Length)).ToArray(),
         };
     }
 
@@ -83,5 +91,6 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
         Curvature = Curvature.Slice(start, count),
         S = S.Slice(start, count),
         Side = Side.Slice(start, count),
+        CornerDistance = CornerDistance.IsEmpty ? default : CornerDistance.Slice(start, count),
     };
 }

@@ -10,6 +10,9 @@ internal class Boundary(Curve curve)
 
     /// <summary>The settings that this boundary gives itself, in place of the method's.</summary>
     public OwnSettings Own { get; init; } = OwnSettings.None;
+
+    /// <summary>The values of s, in order, at which the curve has a vertex or its condition changes.</summary>
+    public virtual IReadOnlyList<double> Corners => Curve is Polygon polygon ? [.. polygon.Corners.SkipLast(1)] : [];
 }
 
 /// <summary>
@@ -59,7 +62,19 @@ internal class Boundary<TCondition> : Boundary
                 ?? bySide.GetValueOrDefault(curve.SideAt(middle)) ?? condition;
             return new Arc<TCondition>(from, to, holds ?? throw Bare(from, to, bySide.Count > 0, arcs.Count > 0));
         })];
+        Listed =
+        [
+            .. (sides ?? []).Select(side =>
+                (side.Name, new Predicate<double>(s => SideNames.Find(curve, side.Name).Contains(curve.SideAt(s))))),
+            .. arcs.Select((arc, index) => ($"arc_{index + 1}", new Predicate<double>(arc.Covers))),
+        ];
     }
+
+    /// <summary>The sides and arcs that were given (<c>left</c>, <c>2</c>, <c>arc_1</c>), and which values of s each covers.</summary>
+    public IReadOnlyList<(string Name, Predicate<double> Covers)> Listed { get; }
+
+    public override IReadOnlyList<double> Corners =>
+        Curve is Polygon || !ReferenceEquals(Pieces[0].Condition, Pieces[^1].Condition) ? starts : starts[1..];
 
     /// <summary>The curve from s = 0 to 2π, cut at every corner and at every end of an arc.</summary>
     public IReadOnlyList<Arc<TCondition>> Pieces { get; }

@@ -19,16 +19,25 @@ public sealed class Outline
         Has(key) || entries.SelectMany(entry => MappingNode.Descendants(entry.Value)).Any(entry => entry.Key == key.Name);
 
     /// <summary>The names under a key, or "1", "2"... for the items of a list; empty if the key is left out.</summary>
-    public IReadOnlyList<string> Items(Key key) => Find(key) switch
-    {
-        MappingNode mapping => [.. mapping.Entries.Select(entry => entry.Key)],
-        ListNode list => [.. Enumerable.Range(1, list.Items.Count).Select(number => number.ToString(CultureInfo.InvariantCulture))],
-        _ => [],
-    };
+    public IReadOnlyList<string> Items(Key key) => ItemsAt([key.Name]);
 
     /// <summary>The items of a list of <see cref="Form.Text"/>; empty if the key is left out.</summary>
     public IReadOnlyList<string> Texts(Key<IReadOnlyList<string>> key) =>
         Find(key) is ListNode list ? [.. list.Items.OfType<ScalarNode>().Select(item => item.Text)] : [];
+
+    /// <summary>The same for what stands further down, at a path such as <c>holes</c>, <c>1</c>, <c>sides</c>.</summary>
+    internal IReadOnlyList<string> ItemsAt(IReadOnlyList<string> path) => [.. path
+        .Aggregate(
+            entries.Select(entry => (Name: entry.Key, entry.Value)),
+            (level, name) => level.Where(item => item.Name == name).Take(1).SelectMany(item => Children(item.Value)))
+        .Select(item => item.Name)];
+
+    private static IEnumerable<(string Name, Node Value)> Children(Node node) => node switch
+    {
+        MappingNode mapping => mapping.Entries.Select(entry => (entry.Key, entry.Value)),
+        ListNode list => list.Items.Select((item, index) => ((index + 1).ToString(CultureInfo.InvariantCulture), item)),
+        _ => [],
+    };
 
     private Node? Find(Key key) => entries.FirstOrDefault(entry => entry.Key == key.Name)?.Value;
 }

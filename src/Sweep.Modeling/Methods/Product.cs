@@ -14,11 +14,15 @@ public abstract record Product(string Name, string Meaning)
     /// <summary>A key that holds names, or a list (counted from 1): there is one of these for each item.</summary>
     public Key? ForEach { get; init; }
 
+    /// <summary>The items, where no one key holds them.</summary>
+    internal Func<Outline, IEnumerable<string>>? Items { get; init; }
+
     internal string NameFor(string item) =>
         string.Concat(Name.AsSpan(0, Name.IndexOf('<', StringComparison.Ordinal)), item, Name.AsSpan(Name.IndexOf('>', StringComparison.Ordinal) + 1));
 
     internal IEnumerable<string> NamesFor(Outline outline) =>
-        When?.Invoke(outline) == false ? [] : ForEach is null ? [Name] : outline.Items(ForEach).Select(NameFor);
+        When?.Invoke(outline) == false ? []
+        : (ForEach is null ? Items?.Invoke(outline) : outline.Items(ForEach))?.Select(NameFor) ?? [Name];
 }
 
 /// <summary>A column that a method reports.</summary>

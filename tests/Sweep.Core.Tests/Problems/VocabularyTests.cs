@@ -72,7 +72,7 @@ public class VocabularyTests
     [InlineData("outer: {" + Square + ", sides: {bottom: {dirichlet: 0}}}", "side 2 (right) of the rectangle has no boundary")]
     [InlineData("outer: {circle: {radius: 1}, arcs: [{from: 0, to: 3, dirichlet: 0}]}", "from s = 3 to 6.28319 has no")]
     [InlineData("outer: {circle: {radius: 1}, neumann: 0, arcs: [{from: 1, to: 1, dirichlet: 0}]}", "is empty")]
-    [InlineData("outer: {circle: {radius: 1}, neumann: 0, arcs: [{from: 1, to: 1.001, dirichlet: 0}]}", "would be lost")]
+    [InlineData("outer: {circle: {radius: 1}, neumann: 0, points: 8, arcs: [{from: 1, to: 1.001, dirichlet: 0}]}", "would be lost")]
     [InlineData("outer: {circle: {radius: 1}, dirichlet: 0, sides: {top: {dirichlet: 1}}}", "has no sides")]
     [InlineData("outer: {" + Square + ", dirichlet: 0, sides: {5: {dirichlet: 1}}}", "no side 5")]
     [InlineData("outer: {" + Square + ", dirichlet: 0, sides: {1: {dirichlet: 1}, bottom: {neumann: 0}}}", "given twice")]

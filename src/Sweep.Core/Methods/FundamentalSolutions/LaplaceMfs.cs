@@ -11,19 +11,61 @@ namespace Sweep.Core.Methods.FundamentalSolutions;
 /// </summary>
 internal static class LaplaceMfs
 {
+    // A smooth solution is fitted at once, and needless sources beside a corner would spoil the gradient there. The last
+    // count is for needles. It is not worth its cost at a jump, where the largest misfit stays at half the jump.
+    private static readonly (int Count, double GoodEnough, double Hopeless)[] Stages =
+        [(6, 1e-10, double.MaxValue), (24, 1e-10, double.MaxValue), (45, 1e-5, 0.05), (90, 0, 0)];
+
     public static LaplaceSolution Solve(this LaplaceProblem problem, MfsSettings settings)
     {
         using var workspace = new Workspace();
         return problem.Solve(settings, workspace);
     }
 
+    /// <summary>Solves, with any singular terms.</summary>
     /// <exception cref="Modeling.ProblemException">The settings do not suit the region, or the data are faulty.</exception>
     /// <exception cref="MemoryLimitException">The matrix does not fit in the workspace.</exception>
-    public static LaplaceSolution Solve(this LaplaceProblem problem, MfsSettings settings, Workspace workspace)
+    public static LaplaceSolution Solve(
+        this LaplaceProblem problem, MfsSettings settings, Workspace workspace, params IReadOnlyList<SingularTerms> singular) =>
+        problem.Refine(settings, finer => problem.Lay(finer, singular, workspace), singular, workspace).Solution;
+
+    /// <summary>A cluster beside singular terms would take its share of the singularity, and spoil their coefficients.</summary>
+    public static IReadOnlyList<SourceLayout> Lay(
+        this LaplaceProblem problem, MfsSettings settings, IReadOnlyList<SingularTerms> singular, Workspace workspace) =>
+        SourceLayout.Of(problem.Domain, settings, workspace, spared: singular.Select(terms => terms.Corner));
+
+    /// <summary>
+    /// Solves on ever finer clusters until the fit is good, unless the user gave the counts, and keeps the best fit. The
+    /// <paramref name="further"/> functions must carry no flux round any boundary, and vanish far away.
+    /// </summary>
+    public static (LaplaceSolution Solution, IReadOnlyList<SourceLayout> Layouts) Refine(
+        this LaplaceProblem problem,
+        MfsSettings settings,
+        Func<MfsSettings, IReadOnlyList<SourceLayout>> lay,
+        IReadOnlyList<Basis> further,
+        Workspace workspace)
+    {
+        var tried = new List<(LaplaceSolution Solution, IReadOnlyList<SourceLayout> Layouts)>();
+        foreach (var (count, goodEnough, hopeless) in Stages)
+        {
+            var layouts = lay(settings with { UsualCornerSources = count });
+            tried.Add((Solve(problem, layouts, further, settings.RankTolerance, workspace), layouts));
+            double misfit = tried[^1].Solution.Fit.RelativeResidual;
+            if (misfit < goodEnough || misfit > hopeless || !layouts.Any(layout => layout.CanRefine))
+            {
+                break;
+            }
+        }
+
+        // At a jump the largest misfit never falls, but the mean does.
+        return tried.MinBy(attempt => attempt.Solution.Fit.RmsResidual);
+    }
+
+    private static LaplaceSolution Solve(
+        LaplaceProblem problem, IReadOnlyList<SourceLayout> layouts, IReadOnlyList<Basis> further, double tolerance, Workspace workspace)
     {
         var region = problem.Region;
-        var layouts = SourceLayout.Of(problem.Domain, settings, workspace);
-        CollocatedBoundary[] boundaries = [.. layouts.Select((layout, border) => problem.Collocate(border, layout.Points))];
+        CollocatedBoundary[] boundaries = [.. layouts.Select((layout, border) => problem.Collocate(border, layout.Nodes, layout.Fresh))];
 
         // Derivatives do not see the constant, or the length in the logarithm.
         bool seesLevel = boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue);
@@ -31,9 +73,9 @@ internal static class LaplaceMfs
         double length = seesLevel || region.IsBounded ? Math.Max(right - left, top - bottom) / 2 : 1;
         List<Basis> sources = [.. layouts.Select(layout => new LogSources(layout.Sources, length))];
         var fit = Collocation.Solve(
-            seesLevel ? [.. sources, new ConstantBasis()] : sources,
+            seesLevel ? [.. sources, .. further, new ConstantBasis()] : [.. sources, .. further],
             boundaries,
-            settings.RankTolerance,
+            tolerance,
             workspace,
             ZeroSum(region, layouts, seesLevel));
 
@@ -52,7 +94,7 @@ internal static class LaplaceMfs
         }
 
         // The outer sources can imitate a constant. That is ruled out where no row would notice it, or no row is spare.
-        return !seesLevel || layouts.All(layout => layout.Points == layout.Sources.Count) ? ..layouts[0].Sources.Count : null;
+        return !seesLevel || layouts.All(layout => layout.Nodes.Count == layout.Sources.Count) ? ..layouts[0].Sources.Count : null;
     }
 
     /// <summary>

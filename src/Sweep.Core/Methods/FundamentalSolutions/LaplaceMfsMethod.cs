@@ -14,34 +14,36 @@ internal sealed class LaplaceMfsMethod : Method
 
     public override Equation Equation => LaplaceEquation.Definition;
 
+    public override int Revision => 2;
+
     public override string Summary =>
-        "Fits point sources beyond the boundary. Very accurate for smooth shapes and data; slow at corners and jumps.";
+        "Fits point sources beyond the boundary. Very accurate for smooth data, at corners too; slow at jumps.";
 
     public override string Reference =>
         "Golberg and Chen, The method of fundamental solutions for potential, Helmholtz and diffusion problems";
 
-    public override IReadOnlyList<Key> Settings => MfsSettings.Keys;
+    public override IReadOnlyList<Key> Settings { get; } = [.. MfsSettings.Keys, SingularKeys.Terms, SingularKeys.Points];
 
-    public override IReadOnlyList<Output> Outputs { get; } = [.. FitKeys.Outputs, .. LaplaceEquation.Outputs];
+    public override IReadOnlyList<Output> Outputs { get; } =
+        [.. FitKeys.Outputs, FitKeys.RmsResidual, .. LaplaceEquation.Outputs, PieceFluxes.Column, SingularKeys.Coefficient];
 
-    public override IReadOnlyList<Series> Series => LaplaceEquation.Fields.Series;
+    public override IReadOnlyList<Series> Series => [.. LaplaceEquation.Fields.Series, SingularKeys.Table];
 
     public override void Check(Job job)
     {
         var problem = job.Problem(LaplaceEquation.Definition).Problem;
-        foreach (var (border, layout) in SourceLayout.Of(problem.Domain, MfsSettings.Read(job.Settings), job.Workspace).Index())
+        foreach (var (border, layout) in Lay(job).Index())
         {
-            problem.Collocate(border, layout.Points);
+            problem.Collocate(border, layout.Nodes, layout.Fresh);
         }
     }
 
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        var domain = job.Problem(LaplaceEquation.Definition).Problem.Domain;
-        foreach (var (border, layout) in domain.Region.Borders.Zip(SourceLayout.Of(domain, MfsSettings.Read(job.Settings), job.Workspace)))
+        foreach (var layout in Lay(job))
         {
-            drawing.Add(Mark.Nodes, border.Nodes(layout.Points));
+            drawing.Add(Mark.Nodes, layout.Nodes);
             drawing.Add(Mark.Sources, layout.Sources);
         }
     }
@@ -49,23 +51,40 @@ internal sealed class LaplaceMfsMethod : Method
     public override void Solve(Job job)
     {
         var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, MfsSettings.Read(job.Settings));
-        var solution = problem.Solve(settings, job.Workspace);
+        var singular = SingularKeys.Read(problem, job.Settings);
+        var solution = problem.Solve(settings, job.Workspace, singular);
         job.ReportFit(solution.Fit);
+        job.Report(FitKeys.RmsResidual, solution.Fit.RmsResidual);
         LaplaceEquation.Report(job, solution);
+        SingularKeys.Report(job, solution, singular);
+        PieceFluxes.Report(job, problem, (border, from, to) => PieceFluxes.Integrate(
+            solution, problem.Region.Borders[border], from, to, solution.Fit.FreshPoints[border].Count / Nodes.FreshPerGap, job.Workspace));
         if (solution.Fit.Doubt is { } doubt)
         {
-            job.Warn($"{doubt}; try more `points` or another `source_distance`, and expect slow gains at corners and jumps");
+            job.Warn(
+                $"{doubt}; try more `points` or another `source_distance`, `clustered` placement at corners, or `enriched-mfs` at jumps");
         }
 
         problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey);
         if (settings is { SourceRadius: not null, OnCircles: false })
         {
-            job.Warn("`source_radius` is not used with `offset` placement");
+            job.Warn($"`source_radius` is not used with `{(settings.Clusters(null) ? "clustered" : "offset")}` placement");
         }
         else if (settings is { SourceRadius: not null, SourceDistance: not null }
             && problem.Region.Borders.All(b => b.Role != Role.Hole))
         {
             job.Warn("`source_distance` is not used beside `source_radius`");
         }
+
+        if (settings.CornerSources is not null && !settings.Clusters(null))
+        {
+            job.Warn("`corner_sources` is used only with `clustered` placement");
+        }
+    }
+
+    private static IReadOnlyList<SourceLayout> Lay(Job job)
+    {
+        var problem = job.Problem(LaplaceEquation.Definition).Problem;
+        return problem.Lay(MfsSettings.Read(job.Settings), SingularKeys.Read(problem, job.Settings), job.Workspace);
     }
 }

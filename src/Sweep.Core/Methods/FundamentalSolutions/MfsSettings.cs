@@ -11,6 +11,9 @@ internal enum SourcePlacement
 
     /// <summary>Evenly on a circle around the outer boundary, or within a hole or body.</summary>
     Circle,
+
+    /// <summary>Ever closer to each corner and change of condition, with a ring as for <see cref="Offset"/>.</summary>
+    Clustered,
 }
 
 /// <summary>The settings of the method of fundamental solutions. What is null follows from the geometry.</summary>
@@ -26,7 +29,7 @@ internal sealed record MfsSettings(
 
     private static readonly Key<int> PointsKey = new("points", Form.Count(FewestSources), "Nodes on each closed boundary.")
     {
-        DefaultRule = "128, or twice the sources; up to 1024 where the shape keeps the sources close",
+        DefaultRule = "128, or twice the sources; up to 1024 where the shape keeps the sources close; clustered: 3 for each source",
     };
 
     private static readonly Key<int> SourcesKey = new("sources", Form.Count(FewestSources), "Sources for each closed boundary.")
@@ -35,9 +38,9 @@ internal sealed record MfsSettings(
     };
 
     private static readonly Key<SourcePlacement> PlacementKey =
-        new("source_placement", Form.Choice<SourcePlacement>(), "Along the normals, or on a circle.")
+        new("source_placement", Form.Choice<SourcePlacement>(), "Along the normals, on a circle, or clustered at corners.")
         {
-            DefaultRule = "offset; circle if source_radius is given",
+            DefaultRule = "circle with source_radius, offset with source_distance; else clustered where there are corners or arcs",
         };
 
     private static readonly Key<double> DistanceKey = new("source_distance", Form.Positive, "From a boundary to its sources.")
@@ -51,10 +54,36 @@ internal sealed record MfsSettings(
             DefaultRule = "twice the outer boundary's reach; half the inradius of a hole or body",
         };
 
+    private static readonly Key<int> CornerSourcesKey =
+        new("corner_sources", Form.Count(0), "Clustered sources, or pairs of them, at each corner.")
+        {
+            DefaultRule = "what `points` or `sources` leave; else 24, or for Laplace 6, 24, 45 or 90, as the fit needs",
+        };
+
+    private static readonly Key<bool> CornerPairsKey =
+        new("corner_pairs", Form.Flag, "Whether clustered sources stand in pairs astride the bisector, or singly on it.")
+        {
+            Default = true,
+        };
+
     public static IReadOnlyList<Key> Keys { get; } =
-        [PointsKey, SourcesKey, PlacementKey, DistanceKey, RadiusKey, FitKeys.RankTolerance];
+        [PointsKey, SourcesKey, PlacementKey, DistanceKey, RadiusKey, CornerSourcesKey, CornerPairsKey, FitKeys.RankTolerance];
+
+    public int? CornerSources { get; init; }
+
+    public bool CornerPairs { get; init; } = true;
+
+    /// <summary>What stands for <see cref="CornerSources"/> where the user gives no count at all.</summary>
+    public int UsualCornerSources { get; init; } = 24;
+
+    public int SourcesPerPlace => CornerPairs ? 2 : 1;
 
     public bool OnCircles => Placement is null ? SourceRadius is not null : Placement == SourcePlacement.Circle;
+
+    /// <summary>Whether sources cluster at the corners of a boundary for which this distance was given.</summary>
+    public bool Clusters(double? distance) => Placement is null
+        ? SourceRadius is null && (distance is null || CornerSources is not null)
+        : Placement == SourcePlacement.Clustered;
 
     public static MfsSettings Read(Section section) => new(
         section.Find(PointsKey),
@@ -62,5 +91,9 @@ internal sealed record MfsSettings(
         section.Find(DistanceKey),
         section.Find(PlacementKey),
         section.Find(RadiusKey),
-        section.Get(FitKeys.RankTolerance));
+        section.Get(FitKeys.RankTolerance))
+    {
+        CornerSources = section.Find(CornerSourcesKey),
+        CornerPairs = section.Get(CornerPairsKey),
+    };
 }

@@ -6,33 +6,83 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.FundamentalSolutions;
 
-/// <summary>How one boundary is discretised: the number of its nodes, and its sources, which all lie beyond it.</summary>
-internal sealed record SourceLayout(int Points, PointSet Sources)
+/// <summary>How one boundary is discretised, for any kernel.</summary>
+/// <param name="Nodes">Where to collocate. They are unevenly spaced if the sources cluster.</param>
+/// <param name="Fresh">The points between them, at which to judge the fit.</param>
+/// <param name="Sources">The sources, which all lie beyond the boundary.</param>
+internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
 {
-    private const int UsualPoints = 128, MostPointsUnasked = 1024, MostUnknownsUnasked = 2048;
+    // Nearer to a jump than this part of the curve's size, the rounding of a node's place shows in the data.
+    private const double NearestToJump = 1e-5;
 
-    // The ripple between sources a distance d away and h apart is about exp(-2πd/h): 1e-11 at 4 spacings, 3e-6 at 2.
-    private const double UsualSpacings = 4, FewestSpacings = 2;
+    /// <inheritdoc cref="SourcePlan.CanRefine"/>
+    public bool CanRefine { get; private init; }
 
     /// <summary>Lays out every boundary of a domain, once it is known that the fit will have room.</summary>
+    /// <param name="domain">The domain.</param>
+    /// <param name="settings">The method's settings.</param>
+    /// <param name="workspace">The memory that the fit must keep within.</param>
+    /// <param name="jumps">Jumps in the data, which count as corners.</param>
+    /// <param name="spared">Corners that get no cluster, since other functions are to carry their singularities.</param>
     /// <exception cref="ProblemException">There are too few points, or a source is not beyond its boundary.</exception>
-    public static IReadOnlyList<SourceLayout> Of<TBoundary>(Domain<TBoundary> domain, MfsSettings settings, Workspace workspace)
+    public static IReadOnlyList<SourceLayout> Of<TBoundary>(
+        Domain<TBoundary> domain,
+        MfsSettings settings,
+        Workspace workspace,
+        IEnumerable<Corner>? jumps = null,
+        IEnumerable<Corner>? spared = null)
         where TBoundary : Boundary
     {
-        int mostPoints = Math.Min(MostPointsUnasked, 2 * MostUnknownsUnasked / domain.Boundaries.Count);
-        var plans = domain.Parts.Select(part => Plan.For(part.Border, part.Boundary.Own, settings, mostPoints)).ToList();
+        static double[] On(Border border, IEnumerable<Corner>? corners) =>
+            [.. (corners ?? []).Where(corner => corner.Border == border).Select(corner => corner.S)];
+        double[] Corners(Border border, Boundary boundary) =>
+            [.. boundary.Corners.Union(On(border, jumps)).Except(On(border, spared)).Order()];
+        var plans = SourcePlan.For(
+            [.. domain.Parts.Select(part => (part.Border, part.Boundary.Own, Corners(part.Border, part.Boundary)))], settings);
         Collocation.Require(plans.Sum(plan => (long)plan.Points), plans.Sum(plan => (long)plan.Sources) + 1, workspace);
-        return plans.ConvertAll(
-            plan => new SourceLayout(plan.Points, settings.OnCircles ? OnCircle(plan, settings) : Offset(plan)));
+        return plans.ConvertAll(plan => plan.PerCorner > 0
+            ? Clustered(plan, settings, On(plan.Border, jumps))
+            : new SourceLayout(
+                plan.Border.Nodes(plan.Points),
+                plan.Border.FreshPoints(plan.Points),
+                settings.OnCircles ? OnCircle(plan, settings) : Offset(plan, plan.Sources).Sources));
     }
 
-    private static PointSet Offset(Plan plan)
+    private static SourceLayout Clustered(SourcePlan plan, MfsSettings settings, double[] jumps)
     {
-        double distance = plan.Distance ?? UsualDistance(plan.Border, plan.Sources);
-        return Checked(plan, OffsetSources.Place(plan.Border, plan.Sources, distance), "source_distance", distance);
+        var (border, at, count) = (plan.Border, plan.Corners, plan.Corners.Count);
+        var (ring, distance) = Offset(plan, plan.Sources - count * plan.PerCorner * settings.SourcesPerPlace);
+        double Gap(int from) => from + 1 < count ? at[from + 1] - at[from] : at[0] + Math.Tau - at[from];
+        Corner[] corners = [.. at.Select(s => new Corner(border, s))];
+
+        // A cluster is as long as its shorter side. Beside a tiny side it reaches to the ring, so that no scale is left out.
+        var clusters = corners.Select((corner, k) => new ClusteredSources(
+            corner,
+            plan.PerCorner,
+            Math.Min(Math.Max(corner.Speed * Math.Min(Gap(k), Gap((k + count - 1) % count)), distance), border.Curve.Size),
+            jumps.Contains(corner.S) ? NearestToJump * border.Curve.Size : 0)).ToList();
+        Point[] tips = Array.ConvertAll(corners, corner => corner.Point);
+        var nodes = border.NodesAt(
+            [
+                .. border.Curve.Midpoints(plan.Points - 2 * count * plan.NodesPerSide),
+                .. clusters.SelectMany(cluster => cluster.Nodes(plan.NodesPerSide)),
+            ],
+            tips);
+        var sources = PointSet.Of(
+        [
+            .. Enumerable.Range(0, ring.Count).Select(j => ring[j]),
+            .. clusters.SelectMany(cluster => cluster.Sources(settings.CornerPairs)).Where(source => Region.IsBeyond(border, source)),
+        ]);
+        return new SourceLayout(nodes, border.Between(nodes, tips), sources) { CanRefine = plan.CanRefine };
     }
 
-    private static PointSet OnCircle(Plan plan, MfsSettings settings)
+    private static (PointSet Sources, double Distance) Offset(SourcePlan plan, int count)
+    {
+        double distance = plan.Distance ?? plan.UsualDistance(count);
+        return (Checked(plan, OffsetSources.Place(plan.Border, count, distance), "source_distance", distance), distance);
+    }
+
+    private static PointSet OnCircle(SourcePlan plan, MfsSettings settings)
     {
         var (curve, isOuter) = (plan.Border.Curve, plan.Border.Role == Role.Outer);
         Point centre = isOuter ? curve.Centroid : curve.Incircle.Centre;
@@ -47,11 +97,8 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
             : Checked(plan, sources, "source_radius", radius);
     }
 
-    private static double UsualDistance(Border border, int sources) =>
-        OffsetSources.Fitting(border, sources, UsualSpacings * border.Curve.Length / sources);
-
     // Every source is tested: an offset can jump across a small hole or a narrow bay.
-    private static PointSet Checked(Plan plan, PointSet sources, string key, double value)
+    private static PointSet Checked(SourcePlan plan, PointSet sources, string key, double value)
     {
         var border = plan.Border;
         for (int j = 0; j < sources.Count; j++)
@@ -67,7 +114,7 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
                 ? border.Role == Role.Outer
                     ? $"Use a `source_radius` above {Prose.Number(border.Curve.Reach(border.Curve.Centroid))}."
                     : $"Use a `source_radius` below {Prose.Number(border.Curve.Incircle.Radius)}."
-                : $"Use a `source_distance` such as {UsualDistance(border, plan.Sources):g2}, in the method or by this shape.";
+                : $"Use a `source_distance` such as {plan.UsualDistance(plan.Sources):g2}, in the method or by this shape.";
             throw new ProblemException(
                 $"with `{key}` {Prose.Number(value)}, source {j + 1} of {border.Name} lies {place}, at {sources[j]}", mend)
             {
@@ -77,45 +124,5 @@ internal sealed record SourceLayout(int Points, PointSet Sources)
         }
 
         return sources;
-    }
-
-    /// <summary>The counts for one boundary, and the distance of its sources if the user chose it.</summary>
-    private sealed record Plan(Border Border, int Points, int Sources, double? Distance, bool HasOwnDistance)
-    {
-        public static Plan For(Border border, OwnSettings own, MfsSettings settings, int mostPoints)
-        {
-            var (asked, sources) = (own.Points ?? settings.Points, own.Sources ?? settings.Sources);
-            double? distance = own.SourceDistance ?? settings.SourceDistance;
-            int points =
-                asked ?? (int)Math.Clamp(2L * Math.Max(sources ?? 0, border.Curve.FewestNodes), UsualPoints, int.MaxValue);
-            bool isFree = asked is null && sources is null && distance is null && !settings.OnCircles;
-            bool AreTooClose(int count) => UsualDistance(border, count) < FewestSpacings * border.Curve.Length / count;
-            while (isFree && 2L * points <= mostPoints && AreTooClose(points / 2))
-            {
-                points *= 2;
-            }
-
-            sources ??= Math.Max(MfsSettings.FewestSources, points / 2);
-            var plan = new Plan(border, points, sources.Value, distance, own.SourceDistance is not null);
-            plan.RequireEnough();
-            return plan;
-        }
-
-        private void RequireEnough()
-        {
-            ProblemException Fault(string cause, string mend) =>
-                new(cause, mend) { Subject = "sources", DecidedBy = ["points", "sources"] };
-            if (Sources < MfsSettings.FewestSources)
-            {
-                throw Fault($"{Border.Name} has {Prose.Count(Sources, "source")}", $"Use at least {MfsSettings.FewestSources}.");
-            }
-
-            if (Points < Sources)
-            {
-                throw Fault(
-                    $"{Border.Name} has {Prose.Count(Sources, "source")} but only {Prose.Count(Points, "point")}",
-                    "Use at least as many `points` as `sources`; twice as many is usual.");
-            }
-        }
     }
 }

@@ -53,4 +53,9 @@ internal sealed class LaplaceProblem
     /// <summary>The equations for the disturbance on one of the region's borders, with this many nodes.</summary>
     public CollocatedBoundary Collocate(int border, int points) => collocated[border].Get(
         points, count => CollocatedBoundary.Of(Region.Borders[border], Domain.Boundaries[border], count, Incident));
+
+    /// <summary>The same at any nodes, with their fresh points.</summary>
+    public CollocatedBoundary Collocate(int border, Nodes nodes, Nodes fresh) => nodes == Region.Borders[border].Nodes(nodes.Count)
+        ? Collocate(border, nodes.Count)
+        : CollocatedBoundary.Of(Region.Borders[border], Domain.Boundaries[border], nodes, fresh, Incident);
 }

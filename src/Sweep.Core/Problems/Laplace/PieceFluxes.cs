@@ -1,0 +1,76 @@
+using Sweep.Core.Geometry;
+using Sweep.Modeling.Methods;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Problems.Laplace;
+
+/// <summary>The flux through each part of a boundary that is listed under <c>sides</c> or <c>arcs</c>.</summary>
+internal static class PieceFluxes
+{
+    private const int NodesPerPanel = 8;
+    private const double Grading = 2.5, Smallest = 1e-10;
+
+    public static readonly Output Column = new(
+        "<piece>_flux", "∫ ∂u/∂n over each entry of `sides` and `arcs`: outer_left_flux, outer_side_2_flux, hole_1_arc_1_flux.")
+    {
+        Items = Names,
+    };
+
+    /// <summary>Reports them, given the flux through a range of s of the border with some index.</summary>
+    public static void Report(Job job, LaplaceProblem problem, Func<int, double, double, double> flux)
+    {
+        foreach (var (index, (border, boundary)) in problem.Domain.Parts.Index())
+        {
+            string owner = border.Role == Role.Outer ? "outer" : $"{(border.Role == Role.Hole ? "hole" : "body")}_{border.Number}";
+            foreach (var (name, covers) in boundary.Listed)
+            {
+                var pieces = boundary.Pieces.Where(piece => covers((piece.From + piece.To) / 2));
+                job.Report(Column, Name(owner, name), pieces.Sum(piece => flux(index, piece.From, piece.To)));
+            }
+        }
+    }
+
+    /// <summary>By Gauss panels that shrink towards both ends, where the gradient may be unbounded.</summary>
+    public static double Integrate(IFieldSolution solution, Border border, double from, double to, int points, Workspace workspace)
+    {
+        int even = 2 + (int)(points * (to - from) / Math.Tau / 2);
+        double width = (to - from) / even;
+        var edges = Enumerable.Range(0, even + 1).Select(edge => from + edge * width).ToList();
+        for (double gap = width / Grading; gap > Smallest; gap /= Grading)
+        {
+            edges.AddRange(from + gap, to - gap);
+        }
+
+        edges.Sort();
+        var rule = GaussLegendre.Rule(NodesPerPanel);
+        double[] s = new double[NodesPerPanel * (edges.Count - 1)], steps = new double[s.Length];
+        for (int i = 0; i < s.Length; i++)
+        {
+            var (panel, node) = Math.DivRem(i, NodesPerPanel);
+            double half = (edges[panel + 1] - edges[panel]) / 2;
+            (s[i], steps[i]) = (edges[panel] + half * (1 + rule.Nodes[node]), half * rule.Weights[node]);
+        }
+
+        using var scope = workspace.Scope();
+        var nodes = Nodes.At(border.Curve, s, steps, border.Role == Role.Outer);
+        Matrix values = workspace.NewMatrix(s.Length, 3);
+        solution.Evaluate(nodes, values, workspace);
+        return Enumerable.Range(0, s.Length).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(values[i, 1], values[i, 2])));
+    }
+
+    private static string Name(string owner, string piece) => char.IsDigit(piece[0]) ? $"{owner}_side_{piece}" : $"{owner}_{piece}";
+
+    private static IEnumerable<string> Names(Outline outline)
+    {
+        var keys = LaplaceEquation.Domain;
+        IEnumerable<(string Name, string[] Path)> owners =
+        [
+            ("outer", [keys.Outer.Name]),
+            .. outline.Items(keys.Holes).Select(number => ($"hole_{number}", new[] { keys.Holes.Name, number })),
+            .. outline.Items(keys.Bodies).Select(number => ($"body_{number}", new[] { keys.Bodies.Name, number })),
+        ];
+        return owners.SelectMany(owner => outline.ItemsAt([.. owner.Path, "sides"])
+            .Concat(outline.ItemsAt([.. owner.Path, "arcs"]).Select(number => $"arc_{number}"))
+            .Select(piece => Name(owner.Name, piece)));
+    }
+}
