@@ -15,7 +15,7 @@ internal abstract class Basis
     public abstract void Apply(BoundaryOperator rows, Matrix result, Workspace workspace);
 
     /// <summary>
-    /// Adds Σ c_j φ_j to the first column of <paramref name="values"/>, and if there are three, its derivatives along x and y to
+    /// Adds Σ c_j φ_j to the first column of <paramref name="values"/>, and if there are more, its derivatives along the axes to
     /// the others. This goes through <see cref="Apply"/>; a basis overrides it if it can sum without storing.
     /// </summary>
     public virtual void Accumulate(PointSet points, ReadOnlySpan<double> coefficients, Matrix values, Workspace workspace)

@@ -3,8 +3,8 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Fitting;
 
-/// <summary>The operator Value·u + AlongX·∂u/∂x + AlongY·∂u/∂y, with its own three factors at each of some points.</summary>
-internal sealed class BoundaryOperator(PointSet points, double[] value, double[] alongX, double[] alongY)
+/// <summary>Value·u + AlongX·∂u/∂x + AlongY·∂u/∂y, and in space + AlongZ·∂u/∂z, with its own factors at each of some points.</summary>
+internal sealed class BoundaryOperator(PointSet points, double[] value, double[] alongX, double[] alongY, double[]? alongZ = null)
 {
     public PointSet Points { get; } = points;
 
@@ -14,23 +14,32 @@ internal sealed class BoundaryOperator(PointSet points, double[] value, double[]
 
     public ReadOnlySpan<double> AlongY => alongY;
 
+    /// <summary>Empty in the plane.</summary>
+    public ReadOnlySpan<double> AlongZ => alongZ;
+
     /// <summary>False if no point asks for u itself, so that a basis can skip that work.</summary>
     public bool UsesValue { get; } = Vectors.LargestMagnitude(value) != 0;
 
     /// <summary>False if no point asks for a derivative.</summary>
-    public bool UsesGradient { get; } = Vectors.LargestMagnitude(alongX) + Vectors.LargestMagnitude(alongY) != 0;
+    public bool UsesGradient { get; } =
+        Vectors.LargestMagnitude(alongX) + Vectors.LargestMagnitude(alongY) + Vectors.LargestMagnitude(alongZ) != 0;
 
-    /// <summary>The operator that picks u (0), ∂u/∂x (1) or ∂u/∂y (2).</summary>
+    /// <summary>The operator that picks u (0), ∂u/∂x (1), ∂u/∂y (2) or ∂u/∂z (3).</summary>
     public static BoundaryOperator Selecting(int quantity, PointSet points)
     {
         double[] ones = new double[points.Count], zeros = new double[points.Count];
         Array.Fill(ones, 1);
-        return new(points, quantity == 0 ? ones : zeros, quantity == 1 ? ones : zeros, quantity == 2 ? ones : zeros);
+        double[] Factor(int of) => quantity == of ? ones : zeros;
+        return new(points, Factor(0), Factor(1), Factor(2), points.Dimensions == 3 ? Factor(3) : null);
     }
 
+    /// <summary>The factors of the gradient at one point.</summary>
+    public Point3 Along(int point) => new(alongX[point], alongY[point], alongZ?[point] ?? 0);
+
     /// <summary>
-    /// The operator at one point, applied to a table of u and, if it <see cref="UsesGradient"/>, both derivatives.
+    /// The operator at one point, applied to a table of u and, if it <see cref="UsesGradient"/>, its derivatives.
     /// </summary>
     public double Of(Matrix table, int point) =>
-        value[point] * table[point, 0] + (UsesGradient ? alongX[point] * table[point, 1] + alongY[point] * table[point, 2] : 0);
+        value[point] * table[point, 0] + (UsesGradient ? alongX[point] * table[point, 1] + alongY[point] * table[point, 2] : 0)
+        + (alongZ is not null && UsesGradient ? alongZ[point] * table[point, 3] : 0);
 }

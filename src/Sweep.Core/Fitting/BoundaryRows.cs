@@ -12,7 +12,7 @@ namespace Sweep.Core.Fitting;
 /// <param name="Operator">The left sides, scaled.</param>
 /// <param name="Data">The right sides, scaled, less what a known field contributes.</param>
 /// <param name="Scales">
-/// What each equation was divided by: √(a² + (b/ℓ)²), where 2πℓ is the length of the boundary. Near a corner at which sources
+/// What each equation was divided by: √(a² + (b/ℓ)²), where ℓ is the boundary's radius. Near a corner at which sources
 /// cluster, the distance to it stood in for ℓ; that is left out here, so a residual keeps that weight.
 /// </param>
 /// <param name="Size">
@@ -22,13 +22,25 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
 {
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
     public static BoundaryRows Of(
-        Border border, Boundary<ScalarCondition> boundary, Nodes nodes, KnownField? known, double time = 0)
+        Border border, Boundary<ScalarCondition> boundary, Nodes nodes, KnownField? known, double time = 0) =>
+        Of(border, boundary.Runs(nodes), nodes, known, time);
+
+    /// <summary>The same for a curve or a surface, given its nodes cut into runs under one condition.</summary>
+    public static BoundaryRows Of(
+        IBorder border,
+        IEnumerable<(int Start, Nodes Nodes, ScalarCondition Condition)> runs,
+        Nodes nodes,
+        KnownField? known,
+        double time = 0)
     {
         int count = nodes.Count;
         double[] a = new double[count], b = new double[count], data = new double[count], scales = new double[count];
         double[] alongX = nodes.NormalX.ToArray(), alongY = nodes.NormalY.ToArray();
-        foreach (var (start, run, condition) in boundary.Runs(nodes))
+        double[]? alongZ = nodes.Dimensions == 3 ? nodes.NormalZ.ToArray() : null;
+        foreach (var (start, run, condition) in runs)
         {
+            condition.RequireDimensions(nodes.Dimensions);
+            condition.DirectionZ?.Evaluate(run, alongZ.AsSpan(start), time);
             condition.A.Evaluate(run, a.AsSpan(start), time);
             condition.B.Evaluate(run, b.AsSpan(start), time);
             condition.Value.Evaluate(run, data.AsSpan(start), time);
@@ -36,15 +48,15 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
             condition.Direction?.Y.Evaluate(run, alongY.AsSpan(start), time);
         }
 
-        double length = border.Curve.Length / Math.Tau, size = 0;
+        double length = border.Radius, size = 0;
         for (int i = 0; i < count; i++)
         {
-            double slope = b[i] * new Point(alongX[i], alongY[i]).Length;
+            double slope = b[i] * new Point3(alongX[i], alongY[i], alongZ?[i] ?? 0).Length;
             double scale = scales[i] = slope == 0 ? Math.Abs(a[i]) : double.Hypot(a[i], slope / length);
             if (scale == 0)
             {
                 throw new ProblemException(
-                    $"the condition on {border.Name} says nothing at {nodes[i]}, where its factors are both 0",
+                    $"the condition on {border.Name} says nothing at {nodes.At(i)}, where its factors are both 0",
                     "Make `a` or `b` differ from 0 there.")
                 {
                     Subject = "robin",
@@ -59,10 +71,11 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
 
             (a[i], data[i]) = (a[i] / scale, data[i] / scale);
             (alongX[i], alongY[i]) = (alongX[i] * b[i] / scale, alongY[i] * b[i] / scale);
+            alongZ?[i] *= b[i] / scale;
             size = Math.Max(size, Math.Abs(data[i]));
         }
 
-        var left = new BoundaryOperator(nodes, a, alongX, alongY);
+        var left = new BoundaryOperator(nodes, a, alongX, alongY, alongZ);
         if (known?.Tabulate(nodes) is { } table)
         {
             for (int i = 0; i < count; i++)

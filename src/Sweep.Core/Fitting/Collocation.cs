@@ -1,5 +1,7 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Geometry.Space;
 using Sweep.Core.Problems;
+using Sweep.Core.Problems.Space;
 using Sweep.Modeling;
 using Sweep.Numerics;
 
@@ -32,6 +34,13 @@ internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Bet
         return new(
             BoundaryRows.Of(border, boundary, nodes, known),
             BoundaryRows.Of(border, boundary, fresh, known));
+    }
+
+    /// <exception cref="ProblemException">The data are faulty.</exception>
+    public static CollocatedBoundary Of(Shell shell, SurfaceBoundary<ScalarCondition> boundary, int points, KnownField? known = null)
+    {
+        BoundaryRows At(Nodes nodes) => BoundaryRows.Of(shell, boundary.Runs(nodes), nodes, known);
+        return new(At(shell.Nodes(points)), At(shell.FreshPoints(points)));
     }
 }
 

@@ -16,7 +16,7 @@ internal sealed class Expansion(IReadOnlyList<Basis> bases, double[] coefficient
         new(coefficients, bases.TakeWhile(other => other != basis).Sum(other => other.Count), basis.Count);
 
     /// <summary>
-    /// Writes the sum into the first column and, if there are three, its derivatives along x and y into the others.
+    /// Writes the sum into the first column and, if there are more, its derivatives along the axes into the others.
     /// </summary>
     public void Evaluate(PointSet points, Matrix values, Workspace workspace)
     {

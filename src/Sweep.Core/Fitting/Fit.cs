@@ -11,7 +11,7 @@ internal sealed class Fit
 
     // Errors are measured at the same fresh points, and evaluating there costs more than assembling the matrix.
     private readonly List<(Nodes Points, double[] Values)> fresh = [];
-    private readonly (double Misfit, Point Place) worst;
+    private readonly (double Misfit, Coordinates Place) worst;
 
     public Fit(
         Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
@@ -21,7 +21,7 @@ internal sealed class Fit
         foreach (var (_, rows) in boundaries)
         {
             using var scope = workspace.Scope();
-            Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, rows.Operator.UsesGradient ? 3 : 1);
+            Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, rows.Operator.UsesGradient ? 1 + rows.Nodes.Dimensions : 1);
             expansion.Evaluate(rows.Nodes, table, workspace);
             fresh.Add((rows.Nodes, table.Column(0).ToArray()));
             for (int i = 0; i < table.Rows; i++)
@@ -30,7 +30,7 @@ internal sealed class Fit
                 Residual = Math.Max(Residual, misfit * rows.Scales[i]);
                 squares += misfit * rows.Scales[i] * misfit * rows.Scales[i] * rows.Nodes.Weights.Span[i];
                 length += rows.Nodes.Weights.Span[i];
-                worst = misfit > worst.Misfit ? (misfit, rows.Nodes[i]) : worst;
+                worst = misfit > worst.Misfit ? (misfit, rows.Nodes.At(i)) : worst;
             }
         }
 

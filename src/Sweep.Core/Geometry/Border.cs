@@ -15,7 +15,7 @@ internal enum Role
 /// <param name="curve">The curve.</param>
 /// <param name="role">What it is to the region.</param>
 /// <param name="number">Its place, from 1, among the curves of that role.</param>
-internal sealed class Border(Curve curve, Role role, int number = 1)
+internal sealed class Border(Curve curve, Role role, int number = 1) : IBorder
 {
     private const int Panels = 256, NodesPerPanel = 8;
 
@@ -28,11 +28,12 @@ internal sealed class Border(Curve curve, Role role, int number = 1)
     public int Number { get; } = number;
 
     /// <summary>For messages: "the outer boundary", "hole 2".</summary>
-    public string Name => Role == Role.Outer ? "the outer boundary" : $"{Role.ToString().ToLowerInvariant()} {Number}";
+    public string Name => Role.Name(Number);
+
+    public double Radius => Curve.Length / Math.Tau;
 
     /// <summary>The key under which a study lists it.</summary>
-    public string Key =>
-        Role switch { Role.Outer => "outer", Role.Hole => "holes", Role.Inclusion => "inclusions", _ => "bodies" };
+    public string Key => Role.Key();
 
     /// <summary>A fine Gauss rule, for integrals of given functions that should not depend on a method's nodes.</summary>
     public Nodes Quadrature => field ??= MakeQuadrature();

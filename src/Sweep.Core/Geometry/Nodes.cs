@@ -14,12 +14,15 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
 
     public required ReadOnlyMemory<double> NormalY { get; init; }
 
+    /// <summary>Empty in the plane.</summary>
+    public ReadOnlyMemory<double> NormalZ { get; init; }
+
     /// <summary>
-    /// The arc length that each node stands for: the trapezoid rule on a curve, the midpoint rule on a polygon.
+    /// The arc length that each node stands for: the trapezoid rule on a curve, the midpoint rule on a polygon. In space, the area.
     /// </summary>
     public required ReadOnlyMemory<double> Weights { get; init; }
 
-    /// <summary>The divergence of the normal: 1/R on a disc's rim, -1/R on a round hole, 0 on a straight side.</summary>
+    /// <summary>The divergence of the normal: 1/R on a disc's rim, -1/R on a round hole, 0 on a straight side. Empty in space.</summary>
     public required ReadOnlyMemory<double> Curvature { get; init; }
 
     /// <summary>The curve's own parameter, from 0 up to 2π.</summary>
@@ -75,6 +78,8 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
     {
         NormalX = Join(sets, nodes => nodes.NormalX),
         NormalY = Join(sets, nodes => nodes.NormalY),
+        Z = Join(sets, nodes => nodes.Z),
+        NormalZ = Join(sets, nodes => nodes.NormalZ),
         Weights = Join(sets, nodes => nodes.Weights),
         Curvature = Join(sets, nodes => nodes.Curvature),
         S = Join(sets, nodes => nodes.S),
@@ -83,12 +88,16 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
 
     public Point Normal(int index) => new(NormalX.Span[index], NormalY.Span[index]);
 
+    public Point3 NormalInSpace(int index) => new(NormalX.Span[index], NormalY.Span[index], NormalZ.IsEmpty ? 0 : NormalZ.Span[index]);
+
     public override Nodes Slice(int start, int count) => count == Count ? this : new(X.Slice(start, count), Y.Slice(start, count))
     {
         NormalX = NormalX.Slice(start, count),
         NormalY = NormalY.Slice(start, count),
+        Z = Part(Z, start, count),
+        NormalZ = Part(NormalZ, start, count),
         Weights = Weights.Slice(start, count),
-        Curvature = Curvature.Slice(start, count),
+        Curvature = Part(Curvature, start, count),
         S = S.Slice(start, count),
         Side = Side.Slice(start, count),
         CornerDistance = CornerDistance.IsEmpty ? default : CornerDistance.Slice(start, count),

@@ -7,16 +7,17 @@ namespace Sweep.Core.Geometry;
 /// The part of the plane inside an outer curve and outside its holes, or outside some bodies. Inclusions belong to it.
 /// No two of its curves touch. Immutable, and shared by threads.
 /// </summary>
-internal sealed class Region
+internal sealed class Region : IRegion
 {
     /// <summary>The keys that write shapes. They alone decide a fault of geometry.</summary>
-    public static readonly IReadOnlyList<string> ShapeKeys = ["circle", "ellipse", "rectangle", "polygon", "polar", "curve"];
+    public static readonly IReadOnlyList<string> ShapeKeys =
+        ["circle", "ellipse", "rectangle", "polygon", "polar", "curve", "sphere", "ellipsoid", "box"];
 
-    private const int InteriorCount = 100;
-    private const int MostTries = 200_000;
+    public const int InteriorCount = 100;
+    public const int MostTries = 200_000;
 
     // A point typed to seven digits, such as (0.7071068, 0.7071068), is meant to be on the boundary.
-    private const double TypingTolerance = 1e-7;
+    public const double TypingTolerance = 1e-7;
 
     // A study that sweeps only data makes a problem for each job, from the same curves. They keep their region and its caches.
     private static readonly ConditionalWeakTable<Curve, Region> Latest = [];
@@ -51,6 +52,17 @@ internal sealed class Region
 
     /// <summary>The first 100 Halton points of the <see cref="View"/> that are in the region; fewer in a mere sliver.</summary>
     public PointSet InteriorPoints => interior.Value;
+
+    int IRegion.Dimensions => 2;
+
+    (Coordinates Low, Coordinates High) IRegion.ViewCorners => (new(View.Left, View.Bottom), new(View.Right, View.Top));
+
+    IEnumerable<(Role Role, PointSet Line)> IRegion.Outlines =>
+        from border in borders
+        let line = border.Curve.Chords.Line
+        select (border.Role, PointSet.Of([.. Enumerable.Range(0, line.Count + 1).Select(chord => line[chord % line.Count].At(0))]));
+
+    IBorder? IRegion.Excluder(Coordinates point) => Excluder(point.InPlane);
 
     /// <exception cref="ProblemException">Two curves meet, or one lies in the wrong place.</exception>
     public static Region Inside(Curve outer, IEnumerable<Curve>? holes = null, IEnumerable<Curve>? inclusions = null) =>
@@ -132,7 +144,7 @@ internal sealed class Region
     }
 
     /// <summary>The digits of an index in some base, mirrored about the point.</summary>
-    private static double RadicalInverse(int index, int radix) =>
+    public static double RadicalInverse(int index, int radix) =>
         index == 0 ? 0 : (index % radix + RadicalInverse(index / radix, radix)) / radix;
 
     private PointSet FindInteriorPoints()

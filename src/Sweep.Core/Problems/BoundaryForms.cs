@@ -1,4 +1,6 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Geometry.Space;
+using Sweep.Core.Problems.Space;
 using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 
@@ -26,7 +28,7 @@ internal sealed class ConditionForms<TCondition>
 {
     private readonly IReadOnlyList<Key> keys;
     private readonly Func<Section, TCondition> read;
-    private readonly Key<IReadOnlyList<(string Name, TCondition Value)>> sides;
+    private readonly Key<IReadOnlyList<(string Name, TCondition Value)>> sides, faces;
     private readonly Key<IReadOnlyList<Arc<TCondition>>> arcs;
 
     /// <param name="keys">The keys that make up a condition, such as <c>dirichlet</c> and <c>neumann</c>.</param>
@@ -42,6 +44,7 @@ internal sealed class ConditionForms<TCondition>
         var side = Form.Mapping(keys, given => Require(given, "side"), rules);
         sides =
             new("sides", Form.Named(side, SideNames.All, numbered: true), "Conditions for sides, by name or by number from 1.");
+        faces = new(sides.Name, Form.Named(side, Cuboid.FaceNames, numbered: true), sides.Meaning);
         arcs = new("arcs", Form.List(arc), "Conditions for ranges of s, which runs from 0 to 2π.");
         Keys = [.. keys, sides, arcs];
     }
@@ -59,8 +62,25 @@ internal sealed class ConditionForms<TCondition>
     /// </summary>
     public Form<Boundary<TCondition>> Boundary => BoundaryForms.With(Keys, Read, Rules);
 
+    /// <summary>A shape of the plane or of space, with its conditions.</summary>
+    public Form<EitherBoundary<TCondition>> CurveOrSurface => Form.Mapping<EitherBoundary<TCondition>>(
+        [.. ShapeForms.Keys, .. SurfaceForms.Keys, .. keys, faces, arcs, .. OwnSettings.Keys],
+        section => SurfaceForms.Keys.FirstOrDefault(section.Has) is { } shape
+            ? new(null, Read(section.Get(shape), section))
+            : new(Read(ShapeForms.Read(section), OwnSettings.Read(section), section), null),
+        [KeyRule.OneOf([.. ShapeForms.Keys, .. SurfaceForms.Keys]), .. Rules]);
+
     public Boundary<TCondition> Read(Curve curve, OwnSettings own, Section section) =>
         new(curve, keys.Any(section.Has) ? read(section) : Default, section.Find(sides), section.Find(arcs)) { Own = own };
+
+    private SurfaceBoundary<TCondition> Read(Surface surface, Section section) => !section.Has(arcs)
+        ? new(surface, keys.Any(section.Has) ? read(section) : Default, section.Find(faces)) { Own = OwnSettings.Read(section) }
+        : throw new ProblemException(
+            $"`{surface.Kind}` has no arcs", "Use `sides` on a box, or `robin` with factors such as if(z > 0, 1, 0).")
+        {
+            Subject = "arcs",
+            DecidedBy = [],
+        };
 
     private TCondition Require(Section section, string part) => keys.Any(section.Has) ? read(section)
         : throw new ProblemException($"this {part} has no condition", $"Add {Prose.List(keys.Select(key => key.Name), "or")}.")

@@ -1,5 +1,4 @@
 using Sweep.Core.Geometry;
-using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 
@@ -31,12 +30,9 @@ internal sealed record Domain<TBoundary>(Region Region, IReadOnlyList<TBoundary>
     /// <param name="used">The keys of <see cref="OwnSettings"/> that the method does use.</param>
     public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)
     {
-        foreach (var (border, boundary) in Parts.Where(part => part.Boundary.Own != OwnSettings.None))
+        foreach (var (border, boundary) in Parts)
         {
-            if (boundary.Own.Given.Except(used).Select(key => key.Name).ToList() is [_, ..] unused)
-            {
-                job.Warn($"this method does not use the {Prose.List(unused)} of {border.Name}");
-            }
+            boundary.Own.WarnOfUnused(job, border.Name, used);
         }
     }
 }
@@ -45,8 +41,7 @@ internal sealed record Domain<TBoundary>(Region Region, IReadOnlyList<TBoundary>
 /// <param name="boundary">How the outer boundary, a hole or a body is written.</param>
 /// <param name="inclusion">How an inclusion is written; null if the equation has none.</param>
 /// <param name="bodies">Whether the equation can be solved outside bodies.</param>
-internal sealed class DomainKeys<TBoundary>(Form<TBoundary> boundary, Form<TBoundary>? inclusion = null, bool bodies = false)
-    where TBoundary : Boundary
+internal abstract class RegionKeys<TBoundary>(Form<TBoundary> boundary, Form<TBoundary>? inclusion, bool bodies)
 {
     public Key<TBoundary> Outer { get; } = new("outer", boundary, "The outer boundary.") { Required = !bodies };
 
@@ -65,7 +60,13 @@ internal sealed class DomainKeys<TBoundary>(Form<TBoundary> boundary, Form<TBoun
     /// <summary>The rules to list in the equation.</summary>
     public IReadOnlyList<KeyRule> Rules =>
         bodies ? [KeyRule.OneOf(Outer, Bodies), KeyRule.AtMostOneOf(Holes, Bodies), KeyRule.AtMostOneOf(Inclusions, Bodies)] : [];
+}
 
+/// <summary>The keys of an equation that is solved only in the plane.</summary>
+internal sealed class DomainKeys<TBoundary>(Form<TBoundary> boundary, Form<TBoundary>? inclusion = null, bool bodies = false)
+    : RegionKeys<TBoundary>(boundary, inclusion, bodies)
+    where TBoundary : Boundary
+{
     public Domain<TBoundary> Read(Section section) => section.Has(Bodies)
         ? Domain.Outside(section.Get(Bodies))
         : Domain.Inside(section.Get(Outer), section.Find(Holes), section.Find(Inclusions));

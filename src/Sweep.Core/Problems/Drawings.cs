@@ -8,13 +8,11 @@ internal static class Drawings
 {
     public static void Add(this Drawing drawing, Mark mark, PointSet points) => drawing.Add(mark, points.X.Span, points.Y.Span);
 
-    public static void Add(this Drawing drawing, Region region)
+    public static void Add(this Drawing drawing, IRegion region)
     {
-        foreach (var border in region.Borders)
+        foreach (var (role, line) in region.Outlines)
         {
-            var line = border.Curve.Chords.Line;
-            Point[] corners = [.. Enumerable.Range(0, line.Count + 1).Select(chord => line[chord % line.Count].At(0))];
-            drawing.Add(border.Role == Role.Inclusion ? Mark.Interface : Mark.Boundary, PointSet.Of(corners));
+            drawing.Add(role == Role.Inclusion ? Mark.Interface : Mark.Boundary, line);
         }
     }
 }

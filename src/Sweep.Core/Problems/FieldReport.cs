@@ -1,4 +1,5 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems.Space;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
@@ -9,14 +10,25 @@ internal sealed class FieldReport
 {
     private readonly Output[] probes;
     private readonly Series table;
+    private readonly int planeCount;
 
     /// <param name="quantities">
     /// What the solution evaluates, such as <c>u du_dx du_dy</c>. Those that <c>exact</c> gives come first.
     /// </param>
     public FieldReport(params IReadOnlyList<(string Name, string Meaning)> quantities)
+        : this(quantities, inSpace: [])
     {
-        probes = [.. quantities.Select(quantity =>
-            new Output($"<probe>_{quantity.Name}", $"{quantity.Meaning}, at each probe.") { ForEach = Survey.ProbesKey })];
+    }
+
+    /// <param name="quantities">What the solution evaluates in the plane.</param>
+    /// <param name="inSpace">What it evaluates after those in space, such as <c>du_dz</c>; none if it is always plane.</param>
+    public FieldReport(IReadOnlyList<(string Name, string Meaning)> quantities, IReadOnlyList<(string Name, string Meaning)> inSpace)
+    {
+        static bool IsSpatial(Outline outline) => SurfaceForms.Keys.Any(outline.Mentions);
+        static Output Probe((string Name, string Meaning) quantity) =>
+            new($"<probe>_{quantity.Name}", $"{quantity.Meaning}, at each probe.") { ForEach = Survey.ProbesKey };
+        probes = [.. quantities.Select(Probe), .. inSpace.Select(quantity => Probe(quantity) with { When = IsSpatial })];
+        planeCount = quantities.Count;
         table = new Series(
             "<field>",
             "The solution at the points of each field; null outside the region.",
@@ -24,13 +36,20 @@ internal sealed class FieldReport
         {
             ForEach = Survey.FieldsKey,
         };
+        var spatial = table with
+        {
+            Meaning = "The same in space.",
+            Columns = ["x", "y", "z", .. quantities.Concat(inSpace).Select(quantity => quantity.Name)],
+            When = IsSpatial,
+        };
+        Series = inSpace.Count == 0 ? [table] : [table with { When = outline => !IsSpatial(outline) }, spatial];
     }
 
     /// <summary>The columns to list in the method: <c>max_error</c>, <c>rms_error</c> and those of the probes.</summary>
     public IReadOnlyList<Output> Outputs => [CommonOutputs.MaxError, CommonOutputs.RmsError, .. probes];
 
     /// <summary>The series to list in the method.</summary>
-    public IReadOnlyList<Series> Series => [table];
+    public IReadOnlyList<Series> Series { get; }
 
     /// <summary>Reports all that the survey asks for.</summary>
     /// <param name="job">The job.</param>
@@ -53,7 +72,7 @@ internal sealed class FieldReport
         Matrix values = Evaluate(solution, survey.ProbePoints, job.Workspace);
         for (int probe = 0; probe < values.Rows; probe++)
         {
-            for (int quantity = 0; quantity < probes.Length; quantity++)
+            for (int quantity = 0; quantity < values.Columns; quantity++)
             {
                 job.Report(probes[quantity], survey.Probes[probe].Name, values[probe, quantity]);
             }
@@ -68,7 +87,7 @@ internal sealed class FieldReport
 
     private Matrix Evaluate(IFieldSolution solution, PointSet points, Workspace workspace)
     {
-        Matrix values = workspace.NewMatrix(points.Count, probes.Length);
+        Matrix values = workspace.NewMatrix(points.Count, points.Dimensions == 3 ? probes.Length : planeCount);
         if (points.Count > 0)
         {
             solution.Evaluate(points, values, workspace);
@@ -82,7 +101,12 @@ internal sealed class FieldReport
         using var scope = workspace.Scope();
         Matrix values = Evaluate(solution, pattern.Inside, workspace);
         List<double[]> columns = [pattern.All.X.ToArray(), pattern.All.Y.ToArray()];
-        for (int quantity = 0; quantity < probes.Length; quantity++)
+        if (pattern.All.Dimensions == 3)
+        {
+            columns.Add(pattern.All.Z.ToArray());
+        }
+
+        for (int quantity = 0; quantity < (pattern.All.Dimensions == 3 ? probes.Length : planeCount); quantity++)
         {
             var column = new double[pattern.All.Count];
             Array.Fill(column, double.NaN);

@@ -9,8 +9,9 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
 {
     private static readonly double[] Zero = [0];
 
-    public override (ScalarField X, ScalarField Y) Gradient() =>
-        (new Slope(formula, alongX: true), new Slope(formula, alongX: false));
+    public override (ScalarField X, ScalarField Y) Gradient() => (new Slope(formula, axis: 0), new Slope(formula, axis: 1));
+
+    public override ScalarField SlopeAlongZ() => new Slope(formula, axis: 2);
 
     public override string ToString() => Prose.Quote(formula.ToString());
 
@@ -34,39 +35,41 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
     {
         ("x", _) => points.X,
         ("y", _) => points.Y,
+        ("z", { Dimensions: 3 }) => points.Z,
         ("r", _) => Map(points, point => point.Length),
         ("theta", _) => Map(points, point => Math.Atan2(point.Y, point.X)),
         ("nx", Nodes nodes) => nodes.NormalX,
         ("ny", Nodes nodes) => nodes.NormalY,
+        ("nz", Nodes { Dimensions: 3 } nodes) => nodes.NormalZ,
         ("s", Nodes nodes) => nodes.S,
         ("t", _) => new[] { time },
         _ => Zero,
     };
 
-    private static double[] Map(PointSet points, Func<Point, double> function)
+    private static double[] Map(PointSet points, Func<Point3, double> function)
     {
         var values = new double[points.Count];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = function(points[i]);
+            values[i] = function(points.At(i).InSpace);
         }
 
         return values;
     }
 
-    /// <summary>The chain rule through r and θ: ∇r = (x, y)/r and ∇θ = (-y, x)/r².</summary>
-    private sealed class Slope(FieldFormula formula, bool alongX) : ScalarField
+    /// <summary>The chain rule through r and θ: ∇r = (x, y, z)/r and ∇θ = (-y, x, 0)/(x² + y²).</summary>
+    private sealed class Slope(FieldFormula formula, int axis) : ScalarField
     {
         public override string ToString() => $"the gradient of {Prose.Quote(formula.ToString())}";
 
         internal override void Compute(PointSet points, Span<double> result, double time)
         {
             result.Clear();
-            Add(alongX ? "x" : "y", _ => 1, result);
-            Add("r", point => (alongX ? point.X : point.Y) / point.Length, result);
-            Add("theta", point => (alongX ? -point.Y : point.X) / point.Dot(point), result);
+            Add(axis == 0 ? "x" : axis == 1 ? "y" : "z", _ => 1, result);
+            Add("r", point => point[axis] / point.Length, result);
+            Add("theta", point => new Point3(-point.Y, point.X, 0)[axis] / (point.X * point.X + point.Y * point.Y), result);
 
-            void Add(string variable, Func<Point, double> factor, Span<double> sum)
+            void Add(string variable, Func<Point3, double> factor, Span<double> sum)
             {
                 if (formula.Uses(variable))
                 {
@@ -74,7 +77,7 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
                     Of(formula.Derivative(variable)).Compute(points, partial, time);
                     for (int i = 0; i < sum.Length; i++)
                     {
-                        sum[i] += partial[i] * factor(points[i]);
+                        sum[i] += partial[i] * factor(points.At(i).InSpace);
                     }
                 }
             }

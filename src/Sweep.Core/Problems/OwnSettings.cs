@@ -1,4 +1,6 @@
+using Sweep.Modeling;
 using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Problems;
 
@@ -23,6 +25,15 @@ internal sealed record OwnSettings(int? Points = null, int? Sources = null, doub
     /// <summary>The keys that have a value.</summary>
     public IEnumerable<Key> Given => Keys.Zip(new object?[] { Points, Sources, SourceDistance, Order })
         .Where(pair => pair.Second is not null).Select(pair => pair.First);
+
+    /// <summary>Says which of these settings, those of a named boundary, are not among the ones that a method uses.</summary>
+    public void WarnOfUnused(Job job, string boundary, IReadOnlyList<Key> used)
+    {
+        if (this != None && Given.Except(used).Select(key => key.Name).ToList() is [_, ..] unused)
+        {
+            job.Warn($"this method does not use the {Prose.List(unused)} of {boundary}");
+        }
+    }
 
     public static OwnSettings Read(Section section) =>
         new(section.Find(PointsKey), section.Find(SourcesKey), section.Find(SourceDistanceKey), section.Find(OrderKey));

@@ -1,3 +1,4 @@
+using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 
 namespace Sweep.Core.Problems;
@@ -21,9 +22,25 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
     /// <summary>A vector that stands in place of n, which makes the derivative oblique. It is not normalised.</summary>
     public (ScalarField X, ScalarField Y)? Direction { get; init; }
 
+    /// <summary>The third component of <see cref="Direction"/>, in space.</summary>
+    public ScalarField? DirectionZ { get; init; }
+
     public static ScalarCondition Dirichlet(ScalarField value) => new(1, 0, value);
 
     public static ScalarCondition Neumann(ScalarField value) => new(0, 1, value);
+
+    /// <summary>Refuses a direction of the plane in space, or the reverse.</summary>
+    public void RequireDimensions(int dimensions)
+    {
+        if (Direction is not null && (DirectionZ is null ? 2 : 3) != dimensions)
+        {
+            throw new ProblemException($"`direction` does not suit a region in {dimensions} dimensions", $"Give {dimensions} components.")
+            {
+                Subject = "direction",
+                DecidedBy = [],
+            };
+        }
+    }
 
     private static Form<ScalarCondition> RobinForm()
     {
@@ -33,10 +50,11 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
         };
         var (a, b, value) = (Part("a", "The factor of u."), Part("b", "The factor of ∂u/∂n."), Part("value", "The right side."));
         var direction = new Key<IReadOnlyList<ScalarField>>(
-            "direction", Form.List(ScalarField.OnBoundary, 2, 2), "A vector in place of n, for an oblique derivative.");
+            "direction", Form.List(ScalarField.OnBoundary, 2, 3), "A vector in place of n, for an oblique derivative.");
         return Form.Mapping([a, b, value, direction], given => new ScalarCondition(given.Get(a), given.Get(b), given.Get(value))
         {
-            Direction = given.Find(direction) is [var x, var y] ? (x, y) : null,
+            Direction = given.Find(direction) is [var x, var y, ..] ? (x, y) : null,
+            DirectionZ = given.Find(direction) is [_, _, var z] ? z : null,
         });
     }
 }

@@ -8,7 +8,12 @@ namespace Sweep.Core.Problems;
 /// <summary>What a C# function sees of a point. Off a boundary, the normal and s are 0.</summary>
 internal readonly record struct Place(double X, double Y, double NormalX, double NormalY, double S, double Time)
 {
-    public double R => double.Hypot(X, Y);
+    /// <summary>0 in the plane, as <see cref="NormalZ"/> is.</summary>
+    public double Z { get; init; }
+
+    public double NormalZ { get; init; }
+
+    public double R => double.Hypot(double.Hypot(X, Y), Z);
 
     /// <summary>The angle about the origin, from -π to π.</summary>
     public double Theta => Math.Atan2(Y, X);
@@ -55,10 +60,10 @@ internal abstract class ScalarField
             bad++;
         }
 
-        string s = points is Nodes nodes ? $", where s = {Prose.Number(nodes.S.Span[bad])}" : "";
+        string s = points is Nodes { Dimensions: 2 } nodes ? $", where s = {Prose.Number(nodes.S.Span[bad])}" : "";
         string when = time != 0 ? $" and t = {Prose.Number(time)}" : "";
         throw new ProblemException(
-            $"{this} is {(double.IsNaN(result[bad]) ? "not a number" : "infinite")} at {points[bad]}{s}{when}",
+            $"{this} is {(double.IsNaN(result[bad]) ? "not a number" : "infinite")} at {points.At(bad)}{s}{when}",
             "Keep its singularities off the places where it is used, or guard it with if(condition, a, b).");
     }
 
@@ -73,6 +78,9 @@ internal abstract class ScalarField
     /// <summary>The exact derivatives along x and y, of a formula or a constant.</summary>
     public virtual (ScalarField X, ScalarField Y) Gradient() =>
         throw new NotSupportedException("A C# function cannot be differentiated. Give its derivatives too, or use a formula.");
+
+    /// <summary>The exact derivative along z, of a formula or a constant.</summary>
+    public virtual ScalarField SlopeAlongZ() => 0;
 
     /// <summary>The values, finite or not.</summary>
     internal abstract void Compute(PointSet points, Span<double> result, double time);
@@ -97,8 +105,9 @@ internal abstract class ScalarField
             var nodes = points as Nodes;
             for (int i = 0; i < result.Length; i++)
             {
-                Point normal = nodes?.Normal(i) ?? default;
-                result[i] = function(new Place(points[i].X, points[i].Y, normal.X, normal.Y, nodes?.S.Span[i] ?? 0, time));
+                Point3 point = points.At(i).InSpace, normal = nodes?.NormalInSpace(i) ?? default;
+                result[i] = function(
+                    new Place(point.X, point.Y, normal.X, normal.Y, nodes?.S.Span[i] ?? 0, time) { Z = point.Z, NormalZ = normal.Z });
             }
         }
     }

@@ -9,6 +9,10 @@ internal static class ShapeForms
     /// <summary><c>[x, y]</c>.</summary>
     public static readonly Form<Point> Point = Form.List(Form.Number, 2, 2).Select(pair => new Point(pair[0], pair[1]));
 
+    /// <summary><c>[x, y]</c>, or in space <c>[x, y, z]</c>.</summary>
+    public static readonly Form<Coordinates> Coordinates =
+        Form.List(Form.Number, 2, 3).Select(given => new Coordinates(given[0], given[1], given.Count == 3 ? given[2] : null));
+
     public static readonly Key<Point> Centre = new("centre", Point, "The centre, [x, y].")
     {
         Aliases = ["center"],

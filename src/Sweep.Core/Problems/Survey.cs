@@ -9,8 +9,8 @@ namespace Sweep.Core.Problems;
 /// <summary>What the user wants to see of a solution: probes, fields, and errors against an exact solution. Immutable.</summary>
 internal sealed class Survey : IDrawable
 {
-    public static readonly Key<IReadOnlyList<(string Name, Point Value)>> ProbesKey =
-        new("probes", Form.Named(ShapeForms.Point), "Named points, each of which gives columns <name>_<quantity>.");
+    public static readonly Key<IReadOnlyList<(string Name, Coordinates Value)>> ProbesKey =
+        new("probes", Form.Named(ShapeForms.Coordinates), "Named points, each of which gives columns <name>_<quantity>.");
 
     public static readonly Key<IReadOnlyList<(string Name, PointPattern Value)>> FieldsKey =
         new("fields", Form.Named(PointPattern.Written), "Named grids, lines or circles of points, each stored as a series.");
@@ -32,21 +32,21 @@ internal sealed class Survey : IDrawable
         new("exact", Form.List(ScalarField.InRegion, 2, 2), "Both components of the exact solution, to measure errors.");
 
     // Doubles for each point of a pattern: its coordinates in two forms, its index, and the exact values.
-    private const int PatternFootprint = 8;
+    private const int PatternFootprint = 16;
 
     private readonly RecentValues<PointPattern, PlacedPattern> placed = new();
     private readonly RecentValues<(PointSet Points, double Time), double[][]> exactValues = new();
 
     /// <exception cref="ProblemException">A probe or a listed error point is outside the region.</exception>
     public Survey(
-        Region region,
-        IReadOnlyList<(string Name, Point Point)>? probes = null,
+        IRegion region,
+        IReadOnlyList<(string Name, Coordinates Point)>? probes = null,
         IReadOnlyList<(string Name, PointPattern Pattern)>? fields = null,
         IReadOnlyList<ScalarField>? exact = null,
         PointPattern? errorPoints = null)
     {
         (Region, Probes, Fields, Exact, ErrorPoints) = (region, probes ?? [], fields ?? [], exact ?? [], errorPoints);
-        ProbePoints = PointSet.Of([.. Probes.Select(probe => probe.Point)]);
+        ProbePoints = PointSet.Written([.. Probes.Select(probe => probe.Point)]);
         foreach (var (name, point) in Probes)
         {
             RequireInside(region, point, $"probe `{name}`", ProbesKey);
@@ -62,15 +62,21 @@ internal sealed class Survey : IDrawable
             };
         }
 
-        foreach (var point in errorPoints is { IsList: true } ? errorPoints.Points(region.View) : [])
+        foreach (var (name, pattern) in Fields)
+        {
+            RequireDimensions(region, pattern, $"a point of field `{name}`", FieldsKey);
+        }
+
+        RequireDimensions(region, errorPoints, "the error point", ErrorPointsKey);
+        foreach (var point in errorPoints is { IsList: true } ? errorPoints.Given : [])
         {
             RequireInside(region, point, "the error point", ErrorPointsKey);
         }
     }
 
-    public Region Region { get; }
+    public IRegion Region { get; }
 
-    public IReadOnlyList<(string Name, Point Point)> Probes { get; }
+    public IReadOnlyList<(string Name, Coordinates Point)> Probes { get; }
 
     public PointSet ProbePoints { get; }
 
@@ -85,7 +91,7 @@ internal sealed class Survey : IDrawable
     /// <param name="exact"><see cref="ExactScalar"/> or <see cref="ExactVector"/>.</param>
     public static IReadOnlyList<Key> Keys(Key<IReadOnlyList<ScalarField>> exact) => [ProbesKey, FieldsKey, exact, ErrorPointsKey];
 
-    public static Survey Read(Section section, Region region, Key<IReadOnlyList<ScalarField>> exact) =>
+    public static Survey Read(Section section, IRegion region, Key<IReadOnlyList<ScalarField>> exact) =>
         new(region, section.Find(ProbesKey), section.Find(FieldsKey), section.Find(exact), section.Find(ErrorPointsKey));
 
     public void Draw(Drawing drawing)
@@ -98,8 +104,9 @@ internal sealed class Survey : IDrawable
     }
 
     /// <summary>Refuses a point, written under some key, that is neither in the region nor on its boundary.</summary>
-    public static void RequireInside(Region region, Point point, string name, Key key)
+    public static void RequireInside(IRegion region, Coordinates point, string name, Key key)
     {
+        RequireDimensions(region, point, name, key);
         if (region.Excluder(point) is { } border)
         {
             throw new ProblemException(
@@ -107,7 +114,7 @@ internal sealed class Survey : IDrawable
                 "Move it into the region or onto its boundary.")
             {
                 Subject = key.Name,
-                DecidedBy = [key.Name, .. Region.ShapeKeys],
+                DecidedBy = [key.Name, .. Geometry.Region.ShapeKeys],
             };
         }
     }
@@ -118,13 +125,13 @@ internal sealed class Survey : IDrawable
         workspace.Require(pattern.Count, PatternFootprint);
         return placed.Get(pattern, _ =>
         {
-            Point[] all = pattern.Points(Region.View);
+            Coordinates[] all = pattern.Points(Region.ViewCorners);
             int[] inside = [.. Enumerable.Range(0, all.Length).Where(index =>
             {
                 workspace.Cancellation.ThrowIfCancellationRequested();
-                return Region.Contains(all[index]);
+                return Region.Excluder(all[index]) is null;
             })];
-            return new PlacedPattern(PointSet.Of(all), PointSet.Of(Array.ConvertAll(inside, index => all[index])), inside);
+            return new PlacedPattern(PointSet.Written(all), PointSet.Written(Array.ConvertAll(inside, index => all[index])), inside);
         });
     }
 
@@ -166,6 +173,28 @@ internal sealed class Survey : IDrawable
         }
 
         return Sizes(errors, solution.HasFreeLevel);
+    }
+
+    private static void RequireDimensions(IRegion region, PointPattern? pattern, string name, Key key)
+    {
+        foreach (var point in pattern?.Given.Append(pattern.PointAt(0, region.ViewCorners)) ?? [])
+        {
+            RequireDimensions(region, point, name, key);
+        }
+    }
+
+    private static void RequireDimensions(IRegion region, Coordinates point, string name, Key key)
+    {
+        if (point.Dimensions != region.Dimensions)
+        {
+            throw new ProblemException(
+                $"{name} at {point} has {point.Dimensions} coordinates, but the region has {region.Dimensions} dimensions",
+                region.Dimensions == 3 ? "Write [x, y, z]." : "Leave out z.")
+            {
+                Subject = key.Name,
+                DecidedBy = [],
+            };
+        }
     }
 
     private static (double Max, double Rms) Sizes(Matrix errors, bool removeMean)

@@ -31,6 +31,12 @@ internal sealed class LaplaceMfsMethod : Method
 
     public override void Check(Job job)
     {
+        if (job.Problem(LaplaceEquation.Definition).IsSpatial)
+        {
+            SpaceLaplaceMfs.Check(job);
+            return;
+        }
+
         var problem = job.Problem(LaplaceEquation.Definition).Problem;
         foreach (var (border, layout) in Lay(job).Index())
         {
@@ -41,6 +47,12 @@ internal sealed class LaplaceMfsMethod : Method
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
+        if (job.Problem(LaplaceEquation.Definition) is { IsSpatial: true } given)
+        {
+            SpaceLayout.Draw(given.InSpace.Domain, MfsSettings.Read(job.Settings), job.Workspace, drawing);
+            return;
+        }
+
         foreach (var layout in Lay(job))
         {
             drawing.Add(Mark.Nodes, layout.Nodes);
@@ -50,6 +62,12 @@ internal sealed class LaplaceMfsMethod : Method
 
     public override void Solve(Job job)
     {
+        if (job.Problem(LaplaceEquation.Definition).IsSpatial)
+        {
+            SpaceLaplaceMfs.Solve(job);
+            return;
+        }
+
         var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, MfsSettings.Read(job.Settings));
         var singular = SingularKeys.Read(problem, job.Settings);
         var solution = problem.Solve(settings, job.Workspace, singular);

@@ -93,7 +93,7 @@ internal sealed class RegularizedSourcesMethod : Method
         }
 
         if (survey.Probes.Where(probe =>
-            flow.Layout.IsNearWall(probe.Point)).Select(probe => probe.Name).ToList() is [_, ..] near)
+            flow.Layout.IsNearWall(probe.Point.InPlane)).Select(probe => probe.Name).ToList() is [_, ..] near)
         {
             job.Warn($"within two spacings of a wall, as at {Prose.List(near)}, the pressure and the gradient are unreliable");
         }

@@ -1,4 +1,5 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems.Space;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 
@@ -7,7 +8,7 @@ namespace Sweep.Core.Problems.Laplace;
 /// <summary>How a Laplace problem is written in a study, and the columns that all its methods report.</summary>
 internal static class LaplaceEquation
 {
-    public static readonly DomainKeys<Boundary<ScalarCondition>> Domain = new(ScalarCondition.Forms.Boundary, bodies: true);
+    public static readonly EitherDomainKeys<ScalarCondition> Domain = new(ScalarCondition.Forms, bodies: true);
 
     public static readonly Key<KnownField> Incident = new(
         "incident",
@@ -20,14 +21,15 @@ internal static class LaplaceEquation
         DefaultRule = "a mean of 0 over the boundary; outside bodies, no constant term far away",
     };
 
-    public static readonly Equation<(LaplaceProblem Problem, Survey Survey)> Definition = new(
+    public static readonly Equation<LaplaceCase> Definition = new(
         "laplace",
-        "Δu = 0 inside a boundary with holes, or outside bodies.",
+        "Δu = 0 inside a boundary with holes, or outside bodies, in the plane or in space.",
         [.. Domain.Keys, Incident, Reference, .. Survey.Keys(Survey.ExactScalar)],
         Read,
         Domain.Rules);
 
-    public static readonly FieldReport Fields = new(("u", "The solution"), ("du_dx", "∂u/∂x"), ("du_dy", "∂u/∂y"));
+    public static readonly FieldReport Fields =
+        new([("u", "The solution"), ("du_dx", "∂u/∂x"), ("du_dy", "∂u/∂y")], inSpace: [("du_dz", "∂u/∂z")]);
 
     private static readonly Output OuterFlux =
         new("outer_flux", "∮ ∂u/∂n round the outer boundary.") { When = outline => outline.Has(Domain.Outer) };
@@ -43,13 +45,28 @@ internal static class LaplaceEquation
         When = outline => outline.Has(Domain.Bodies),
     };
 
-    /// <summary>The columns that <see cref="Report"/> fills.</summary>
+    /// <summary>The columns that <c>Report</c> fills.</summary>
     public static IReadOnlyList<Output> Outputs => [OuterFlux, HoleFlux, BodyFlux, AtInfinity, .. Fields.Outputs];
 
     public static void Report(Job job, LaplaceSolution solution)
     {
         var (problem, survey) = job.Problem(Definition);
-        foreach (var (border, flux) in problem.Region.Borders.Zip(solution.Fluxes))
+        ReportBorders(job, problem.Region.Borders, solution.Fluxes, solution.AtInfinity);
+        WarnOfUnused(job, problem.Reference, solution.OnlyDerivativesGiven);
+        Fields.Report(job, survey, solution, solution.Fit.FreshPoints);
+    }
+
+    public static void Report(Job job, SpaceLaplaceSolution solution)
+    {
+        var given = job.Problem(Definition);
+        ReportBorders(job, given.InSpace.Region.Shells, solution.Fluxes, given.InSpace.Region.IsBounded ? null : solution.Level);
+        WarnOfUnused(job, given.InSpace.Reference, solution.OnlyDerivativesGiven);
+        Fields.Report(job, given.Survey, solution, solution.FreshPoints);
+    }
+
+    private static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity)
+    {
+        foreach (var (border, flux) in borders.Zip(fluxes))
         {
             if (border.Role == Role.Outer)
             {
@@ -61,29 +78,33 @@ internal static class LaplaceEquation
             }
         }
 
-        if (solution.AtInfinity is { } far)
+        if (atInfinity is { } far)
         {
             job.Report(AtInfinity, far);
         }
+    }
 
-        if (problem.Reference is not null && !solution.OnlyDerivativesGiven)
+    private static void WarnOfUnused(Job job, ReferenceValue? reference, bool onlyDerivativesGiven)
+    {
+        if (reference is not null && !onlyDerivativesGiven)
         {
             job.Warn("`reference` is not used, because the boundary conditions fix the level of u");
         }
-
-        Fields.Report(job, survey, solution, solution.Fit.FreshPoints);
     }
 
-    private static (LaplaceProblem, Survey) Read(Section section)
+    private static LaplaceCase Read(Section section)
     {
         var domain = Domain.Read(section);
         var survey = Survey.Read(section, domain.Region, Survey.ExactScalar);
-        return (new LaplaceProblem(domain, section.Find(Incident), section.Find(Reference)), survey);
+        var (incident, reference) = (section.Find(Incident), section.Find(Reference));
+        return domain.Space is { } space
+            ? new(null, new SpaceLaplaceProblem(space, incident, reference), survey)
+            : new(new LaplaceProblem(domain.Plane!, incident, reference), null, survey);
     }
 
     private static Form<ReferenceValue> ReferenceForm()
     {
-        var point = new Key<Point>("point", ShapeForms.Point, "A point of the region or its boundary, [x, y].")
+        var point = new Key<Coordinates>("point", ShapeForms.Coordinates, "A point of the region or its boundary.")
         {
             Required = true,
         };

@@ -5,7 +5,11 @@ using Sweep.Modeling;
 namespace Sweep.Core.Problems.Laplace;
 
 /// <summary>The value of u at one point, which fixes the level that derivative conditions leave free.</summary>
-internal sealed record ReferenceValue(Point Point, double Value);
+internal sealed record ReferenceValue(Coordinates Place, double Value)
+{
+    /// <summary>The place, in a problem of the plane.</summary>
+    public Point Point => Place.InPlane;
+}
 
 /// <summary>Δu = 0 in a plane region, with a·u + b·∂u/∂n given on every boundary. Immutable, and shared by jobs.</summary>
 internal sealed class LaplaceProblem
@@ -24,7 +28,7 @@ internal sealed class LaplaceProblem
         incidentFluxes = new(() => [.. Region.Borders.Select(border => incident?.Flux(border) ?? 0)]);
         if (reference is not null)
         {
-            Survey.RequireInside(Region, reference.Point, "the reference point", LaplaceEquation.Reference);
+            Survey.RequireInside(Region, reference.Place, "the reference point", LaplaceEquation.Reference);
         }
 
         if (incident is not null)

@@ -21,13 +21,36 @@ internal static class PieceFluxes
     {
         foreach (var (index, (border, boundary)) in problem.Domain.Parts.Index())
         {
-            string owner = border.Role == Role.Outer ? "outer" : $"{(border.Role == Role.Hole ? "hole" : "body")}_{border.Number}";
             foreach (var (name, covers) in boundary.Listed)
             {
                 var pieces = boundary.Pieces.Where(piece => covers((piece.From + piece.To) / 2));
-                job.Report(Column, Name(owner, name), pieces.Sum(piece => flux(index, piece.From, piece.To)));
+                job.Report(Column, Name(Owner(border), name), pieces.Sum(piece => flux(index, piece.From, piece.To)));
             }
         }
+    }
+
+    /// <summary>Reports them in space, given the flux through a face of the surface with some index.</summary>
+    public static void Report(Job job, SpaceLaplaceProblem problem, Func<int, int, double> flux)
+    {
+        foreach (var (index, (shell, boundary)) in problem.Domain.Parts.Index())
+        {
+            foreach (var (name, side) in boundary.Listed)
+            {
+                job.Report(Column, Name(Owner(shell), name), flux(index, side));
+            }
+        }
+    }
+
+    /// <summary>Over one face of a surface, by its Gauss rule.</summary>
+    public static double Integrate(IFieldSolution solution, IBorder shell, int side, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        var sides = shell.Quadrature.Side.Span;
+        Nodes nodes = shell.Quadrature.Slice(sides.IndexOf(side), sides.Count(side));
+        Matrix values = workspace.NewMatrix(nodes.Count, 4);
+        solution.Evaluate(nodes, values, workspace);
+        return Enumerable.Range(0, nodes.Count)
+            .Sum(i => nodes.Weights.Span[i] * nodes.NormalInSpace(i).Dot(new(values[i, 1], values[i, 2], values[i, 3])));
     }
 
     /// <summary>By Gauss panels that shrink towards both ends, where the gradient may be unbounded.</summary>
@@ -57,6 +80,8 @@ internal static class PieceFluxes
         solution.Evaluate(nodes, values, workspace);
         return Enumerable.Range(0, s.Length).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(values[i, 1], values[i, 2])));
     }
+
+    private static string Owner(IBorder border) => border.Role == Role.Outer ? "outer" : border.Name.Replace(' ', '_');
 
     private static string Name(string owner, string piece) => char.IsDigit(piece[0]) ? $"{owner}_side_{piece}" : $"{owner}_{piece}";
 

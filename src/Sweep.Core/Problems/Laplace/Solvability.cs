@@ -47,20 +47,25 @@ internal static class Solvability
         }
     }
 
-    /// <summary>Compares u_xx + u_yy with the size of its terms at a few points, by differences of the gradient.</summary>
-    public static void RequireHarmonic(KnownField incident, Region region)
+    /// <summary>Compares Δu with the size of its terms at a few points, by differences of the gradient.</summary>
+    public static void RequireHarmonic(KnownField incident, IRegion region)
     {
-        double size = region.Bounds.Diagonal, step = 1e-5 * size;
+        double size = (region.ViewCorners.High.InSpace - region.ViewCorners.Low.InSpace).Length, step = 1e-5 * size;
         int count = Math.Min(HarmonicSamples, region.InteriorPoints.Count), failures = 0;
         for (int i = 0; i < count; i++)
         {
-            Point at = region.InteriorPoints[i];
-            var around =
-                PointSet.Of(at + new Point(step, 0), at - new Point(step, 0), at + new Point(0, step), at - new Point(0, step));
-            double[] alongX = incident.AlongX.Values(around), alongY = incident.AlongY.Values(around);
-            double xx = alongX[0] - alongX[1], yy = alongY[2] - alongY[3], xy = alongX[2] - alongX[3];
-            double gradient = Math.Abs(alongX[0]) + Math.Abs(alongY[0]);
-            failures += Math.Abs(xx + yy) > 1e-3 * (Math.Abs(xx) + Math.Abs(yy) + Math.Abs(xy) + gradient * step / size) ? 1 : 0;
+            double laplacian = 0, terms = 0;
+            for (int axis = 0; axis < region.Dimensions; axis++)
+            {
+                Point3 at = region.InteriorPoints.At(i).InSpace, shift = step * Point3.Along(axis);
+                var pair = PointSet.InSpace(at + shift, at - shift);
+                var table = incident.Tabulate(region.Dimensions == 3 ? pair : new PointSet(pair.X, pair.Y));
+                laplacian += table[0, 1 + axis] - table[1, 1 + axis];
+                terms += Enumerable.Range(1, region.Dimensions)
+                    .Sum(slope => Math.Abs(table[0, slope] - table[1, slope]) + Math.Abs(table[0, slope]) * step / size);
+            }
+
+            failures += Math.Abs(laplacian) > 1e-3 * terms ? 1 : 0;
         }
 
         // One or two points may lie beside a singularity, where differences mean nothing.
@@ -68,7 +73,7 @@ internal static class Solvability
         {
             throw new ProblemException(
                 $"the incident field {incident.Value} is not harmonic",
-                "It must solve Laplace's equation itself, as x, x*y and ln(r) do.")
+                $"It must solve Laplace's equation itself, as x, x*y and {(region.Dimensions == 3 ? "1/r" : "ln(r)")} do.")
             {
                 Subject = "incident",
                 DecidedBy = ["incident"],

@@ -83,7 +83,7 @@ internal static class TorsionEquation
         var solid = Region.Inside(domain.Boundaries[0].Curve, voids.Select(border => border.Curve));
         foreach (var (name, point) in section.Find(Survey.ProbesKey) ?? [])
         {
-            if (solid.Excluder(point) is { Role: Role.Hole } hole && voids[hole.Number - 1] is { Role: Role.Inclusion } empty)
+            if (solid.Excluder(point.InPlane) is { Role: Role.Hole } hole && voids[hole.Number - 1] is { Role: Role.Inclusion } empty)
             {
                 throw new ProblemException(
                     $"probe `{name}` at {point} lies inside {empty.Name}, which a shear modulus of 0 makes a hole",
