@@ -1,7 +1,9 @@
+using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.NullField;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
+using Sweep.Core.Methods.Trefftz;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core;
@@ -12,8 +14,12 @@ internal static class BuiltInMethods
     public static IReadOnlyList<Method> All { get; } =
     [
         new LaplaceMfsMethod(),
+        new TrefftzMethod(),
+        new LaplaceFredholmMethod(),
+        new LaplaceNullFieldMethod(),
         new RegularizedSourcesMethod(),
         new TorsionNullFieldMethod(),
+        new TorsionFredholmMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

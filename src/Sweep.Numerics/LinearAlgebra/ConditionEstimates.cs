@@ -104,9 +104,19 @@ internal static class ConditionEstimates
         return double.IsNaN(condition) ? double.PositiveInfinity : condition;
     }
 
+    /// <summary>The largest and smallest singular values of that triangle, to about 1%. It takes some ten times as long.</summary>
+    public static (double Largest, double Smallest) SingularRange(Matrix upper, int size, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Span<double> x = workspace.NewUninitializedVector(size).Span;
+        double largest = TwoNorm(upper, inverse: false, x, workspace.Kernels, steps: 80, settled: 1 + 1e-6);
+        double inverse = TwoNorm(upper, inverse: true, x, workspace.Kernels, steps: 80, settled: 1 + 1e-6);
+        return (largest, double.IsNaN(inverse) ? 0 : 1 / inverse);
+    }
+
     // The power method: U and U' (or their inverses) take turns, and the growth rises to the largest singular value.
     [MethodImpl(Compile.Hot)]
-    private static double TwoNorm(Matrix upper, bool inverse, Span<double> x, Kernels kernels)
+    private static double TwoNorm(Matrix upper, bool inverse, Span<double> x, Kernels kernels, int steps = 12, double settled = 1.02)
     {
         // A fixed, irregular start: a smooth one can be orthogonal to the singular vectors of a symmetric geometry.
         uint state = 1;
@@ -116,7 +126,7 @@ internal static class ConditionEstimates
             entry = (int)state;
         }
         double growth = kernels.Norm(x), previous = 0;
-        for (int step = 0; step < 12; step++)
+        for (int step = 0; step < steps; step++)
         {
             kernels.Divide(x, growth);
             switch (inverse, step % 2 == 0)
@@ -127,7 +137,7 @@ internal static class ConditionEstimates
                 case (true, false): Triangular.SolveUpperTransposed(upper, x, kernels); break;
             }
             growth = kernels.Norm(x);
-            if (step >= 2 && !(growth > 1.02 * previous))
+            if (step >= 2 && !(growth > settled * previous))
             {
                 break;
             }

@@ -27,7 +27,7 @@ internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, do
 
     /// <summary>Z = q exp(iφ), whose powers are the modes, and the part c₀ + λ ln(ρ/a).</summary>
     [MethodImpl(Compile.Inline)]
-    private void Locate<T>(LaneCursor<T> at, Matrix points, out T real, out T imaginary, out T mean)
+    public void Locate<T>(LaneCursor<T> at, Matrix points, out T real, out T imaginary, out T mean)
         where T : unmanaged, ILanes<T>
     {
         real = (at.Load(points.Column(0)) - Centre.X) * (1 / Radius);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sweep.Core.Geometry;
+using Sweep.Modeling;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.NullField;
@@ -10,6 +11,19 @@ namespace Sweep.Core.Methods.NullField;
 internal sealed record CircleData(double[] U, double[] T)
 {
     public static CircleData Zero(int modes) => new(new double[modes], new double[modes]);
+
+    /// <summary>These data, with each mode moved by its own unknown.</summary>
+    public CircleData Plus(CircleData perUnknown, ReadOnlySpan<double> unknowns)
+    {
+        var sum = Zero(U.Length);
+        for (int mode = 0; mode < U.Length; mode++)
+        {
+            sum.U[mode] = U[mode] + perUnknown.U[mode] * unknowns[mode];
+            sum.T[mode] = T[mode] + perUnknown.T[mode] * unknowns[mode];
+        }
+
+        return sum;
+    }
 }
 
 /// <summary>
@@ -21,6 +35,21 @@ internal sealed record FourierCircle(Point Centre, double Radius, bool IsOuter, 
 
     /// <summary>2M + 1 for the order M. It is also the number of collocation points.</summary>
     public int Modes => Given.U.Length;
+
+    /// <summary>Refuses a region that has any other shape.</summary>
+    public static void RequireCircles(Region region)
+    {
+        if (region.Borders.FirstOrDefault(border => border.Curve is not Circle) is { } other)
+        {
+            throw new ProblemException(
+                $"the null-field method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`",
+                "Write it as a `circle`.")
+            {
+                Subject = other.Curve.Kind,
+                DecidedBy = [],
+            };
+        }
+    }
 
     /// <summary>Unit vectors at equal steps from the angle 0.</summary>
     public static PointSet Directions(int count) => KnownDirections.Get(

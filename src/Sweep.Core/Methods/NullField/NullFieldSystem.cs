@@ -10,8 +10,6 @@ namespace Sweep.Core.Methods.NullField;
 /// </summary>
 internal sealed class NullFieldSystem
 {
-    private readonly IReadOnlyList<FourierCircle> circles;
-    private readonly double kernelLength;
     private readonly CircleSeries[] field;
 
     /// <summary>Solves the system.</summary>
@@ -22,16 +20,13 @@ internal sealed class NullFieldSystem
     /// <param name="workspace">Scratch memory.</param>
     public NullFieldSystem(IReadOnlyList<FourierCircle> circles, double kernelLength, Workspace workspace)
     {
-        (this.circles, this.kernelLength, Unknowns) = (circles, kernelLength, circles.Sum(circle => circle.Modes));
         using var scope = workspace.Scope();
-        Matrix matrix = workspace.NewUninitializedMatrix(Unknowns, Unknowns), points = Trace(1, workspace);
-        foreach (var (circle, start) in Starts(1))
+        var equations = new NullFieldEquations(circles, kernelLength, workspace);
+        Unknowns = equations.Count;
+        Matrix matrix = workspace.NewUninitializedMatrix(Unknowns, Unknowns);
+        for (int k = 0, start = 0; k < circles.Count; start += circles[k++].Modes)
         {
-            workspace.Cancellation.ThrowIfCancellationRequested();
-            foreach (var (row, rows, series) in Sides(circle, circle.PerUnknown, start, circle.Modes, Unknowns))
-            {
-                series.WriteTerms(points.Block(row, 0, rows, 2), matrix.Block(row, start, rows, circle.Modes));
-            }
+            equations.WriteColumns(k, circles[k].PerUnknown, matrix.Block(0, start, Unknowns, circles[k].Modes));
         }
 
         // With no mean of t unknown, the level of u is free. Its mean on the outer circle is set to 0, and that unknown takes up
@@ -43,7 +38,7 @@ internal sealed class NullFieldSystem
             matrix.Column(0)[..circles[0].Modes].Fill(1);
         }
 
-        Span<double> solution = NullField([.. circles.Select(circle => circle.Given)], points, workspace);
+        Span<double> solution = equations.Evaluate(circles.Select(circle => circle.Given));
         Vectors.Scale(-1, solution);
         var factors = LuFactorization.Factor(matrix, workspace);
         if (factors.IsSingular)
@@ -54,9 +49,15 @@ internal sealed class NullFieldSystem
 
         factors.Solve(solution);
         solution[0] = freeLevel ? 0 : solution[0];
-        (ConditionNumber, Data) = (factors.ConditionNumber, Unpack(solution));
+        var solved = new CircleData[circles.Count];
+        for (int k = 0, start = 0; k < circles.Count; start += circles[k++].Modes)
+        {
+            solved[k] = circles[k].Given.Plus(circles[k].PerUnknown, solution[start..]);
+        }
+
+        (ConditionNumber, Data) = (factors.ConditionNumber, solved);
         field = [.. circles.Zip(Data, (circle, data) => circle.Integrate(data, regionSide: true, kernelLength))];
-        Residual = Vectors.LargestMagnitude(NullField(Data, Trace(1 + Nodes.FreshPerGap, workspace), workspace));
+        Residual = Vectors.LargestMagnitude(new NullFieldEquations(circles, kernelLength, workspace, 1 + Nodes.FreshPerGap).Evaluate(Data));
     }
 
     public int Unknowns { get; }
@@ -79,70 +80,5 @@ internal sealed class NullFieldSystem
             cancellation.ThrowIfCancellationRequested();
             series.AddTo(points, sums);
         }
-    }
-
-    private IEnumerable<(FourierCircle Circle, int Start)> Starts(int pointsPerMode)
-    {
-        int start = 0;
-        foreach (var circle in circles)
-        {
-            yield return (circle, start);
-            start += pointsPerMode * circle.Modes;
-        }
-    }
-
-    private Matrix Trace(int pointsPerMode, Workspace workspace)
-    {
-        Matrix points = workspace.NewUninitializedMatrix(pointsPerMode * Unknowns, 2);
-        foreach (var (circle, start) in Starts(pointsPerMode))
-        {
-            circle.Trace(points.Block(start, 0, pointsPerMode * circle.Modes, 2));
-        }
-
-        return points;
-    }
-
-    /// <summary>
-    /// A circle's own points lie beyond it, and all others on the region's side. Rounding must not decide that.
-    /// </summary>
-    private (int Row, int Rows, CircleSeries Series)[] Sides(FourierCircle circle, CircleData data, int start, int own, int all)
-    {
-        CircleSeries others = circle.Integrate(data, regionSide: true, kernelLength);
-        CircleSeries beyond = circle.Integrate(data, regionSide: false, kernelLength);
-        return [(0, start, others), (start, own, beyond), (start + own, all - start - own, others)];
-    }
-
-    private Span<double> NullField(IReadOnlyList<CircleData> data, Matrix points, Workspace workspace)
-    {
-        Matrix sums = workspace.NewMatrix(points.Rows, 1);
-        int perMode = points.Rows / Unknowns;
-        foreach (var (index, (circle, start)) in Starts(perMode).Index())
-        {
-            workspace.Cancellation.ThrowIfCancellationRequested();
-            foreach (var (row, rows, series) in Sides(circle, data[index], start, perMode * circle.Modes, points.Rows))
-            {
-                series.AddTo(points.Block(row, 0, rows, 2), sums.Block(row, 0, rows, 1));
-            }
-        }
-
-        return sums.Column(0);
-    }
-
-    private List<CircleData> Unpack(ReadOnlySpan<double> solution)
-    {
-        var all = new List<CircleData>();
-        foreach (var (circle, start) in Starts(1))
-        {
-            var data = CircleData.Zero(circle.Modes);
-            for (int mode = 0; mode < circle.Modes; mode++)
-            {
-                data.U[mode] = circle.Given.U[mode] + circle.PerUnknown.U[mode] * solution[start + mode];
-                data.T[mode] = circle.Given.T[mode] + circle.PerUnknown.T[mode] * solution[start + mode];
-            }
-
-            all.Add(data);
-        }
-
-        return all;
     }
 }

@@ -33,17 +33,7 @@ internal static class TorsionNullField
     /// <summary>Refuses what <see cref="Solve"/> would refuse.</summary>
     public static void Check(TorsionProblem problem, int order)
     {
-        if (problem.Domain.Region.Borders.FirstOrDefault(border => border.Curve is not Circle) is { } other)
-        {
-            throw new ProblemException(
-                $"the null-field method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`",
-                    "Write it as a `circle`.")
-            {
-                Subject = other.Curve.Kind,
-                DecidedBy = [],
-            };
-        }
-
+        FourierCircle.RequireCircles(problem.Domain.Region);
         foreach (var (border, material) in problem.Domain.Parts)
         {
             if ((material.Own.Order ?? order) is (< 1 or > HighestOrder) and var wrong)

@@ -15,7 +15,11 @@ internal static class TorsionEquation
         new("shear_modulus", Form.AtLeast(0), "The inclusion's shear modulus; 0 makes it a hole.") { Required = true };
 
     private static readonly Key<double> TwistRate =
-        new("twist_rate", Form.Number, "The angle of twist per unit length. It multiplies the stresses.") { Default = 1 };
+        new("twist_rate", Form.Number, "The angle of twist per unit length. It multiplies the stresses.")
+        {
+            Default = 1,
+            Aliases = ["twist"],
+        };
 
     private static readonly Key<double> Torque = new("torque", Form.Number, "The torque, in place of `twist_rate`.");
 
@@ -34,13 +38,19 @@ internal static class TorsionEquation
         Read,
         KeyRule.AtMostOneOf(TwistRate, Torque));
 
-    public static readonly FieldReport Fields = new(
+    public static readonly IReadOnlyList<(string Name, string Meaning)> Quantities =
+    [
         ("warping", "The axial displacement per unit twist rate, with a mean of 0 on the outer boundary"),
         ("tau_xz", "The shear stress along x"),
         ("tau_yz", "The shear stress along y"),
-        ("tau", "The magnitude of the shear stress"));
+        ("tau", "The magnitude of the shear stress"),
+    ];
+
+    public static readonly FieldReport Fields = new(Quantities);
 
     public static readonly Output Rigidity = new("torsional_rigidity", "The torque per unit twist rate.");
+
+    public static readonly Output TorsionConstant = new("torsion_constant", "J, the rigidity over the bar's shear modulus.");
 
     public static readonly Output MaxShearStress = new("max_shear_stress", "The largest shear stress, in any material.");
 
