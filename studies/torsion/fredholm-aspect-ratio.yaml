@@ -1,6 +1,7 @@
 name: torsion-fredholm-aspect-ratio
 description: >
-  Ellipses against the exact torsion constant. The bias of regularisation grows as the section gets slender.
+  Ellipses against the exact torsion constant. The bias of regularisation grows as the section gets slender, until
+  the default lowers it.
 reference: Liu, Elastic torsion bar with arbitrary cross-section using the Fredholm integral equations
 
 parameters:
@@ -20,4 +21,4 @@ outputs:
 expect:
   - where: a <= 2
     check: error < 1e-5
-  - check: error < 1e-3
+  - check: error < 1e-4

@@ -90,6 +90,13 @@ public class TrefftzTests
     }
 
     [Fact]
+    public void ListedSide_HasItsFlux() => Assert.Equal(
+        2,
+        Trefftz.Solve("outer: {rectangle: {x: [0, 1], y: [0, 2]}, dirichlet: x, sides: {right: {dirichlet: 1}}}", "order: 4")
+            .Number("outer_right_flux"),
+        1e-12);
+
+    [Fact]
     public void JumpInTheData_IsWarnedOf() =>
         Assert.Contains("the fit is poor", Assert.Single(Trefftz.Solve("outer: {circle: {radius: 1}, dirichlet: y > 0}").Warnings));
 

@@ -99,11 +99,21 @@ public class FredholmTests
     }
 
     [Fact]
+    public void SlenderEllipse_GetsLessRegularisation_UnlessItIsGiven()
+    {
+        const string Slender = "outer: {ellipse: {semi_axes: [10, 1]}}";
+        var job = Torsion.Solve(Slender);
+        AssertRelative(1000 * Math.PI / 101, job.Number("torsion_constant"), 1e-6);
+        Assert.Empty(job.Warnings);
+        Assert.Contains("rigidity", Assert.Single(Torsion.Solve(Slender, "regularization: 1e-6").Warnings));
+    }
+
+    [Fact]
     public void MinimumGap_IsStillPositive_AtThePapersRegularisation() => Assert.Equal(
         0.107, Torsion.Solve("outer: {polar: {radius: sqrt(10 - 6*cos(2*theta))}}", "regularization: 0.002").Number("minimum_gap"), 1e-3);
 
     [Fact]
-    public void Rectangle_NeedsNoSettings_AtAnyPlaceOrScale() => Gen.Select(Similarity.Any, RandomShapes.Direction).ForSeededCases(8, given =>
+    public void Rectangle_NeedsNoSettings_AtAnyScale() => Gen.Select(Similarity.Any, RandomShapes.Direction).ForSeededCases(8, given =>
     {
         var (move, turn) = given;
         var corners = move.Polygon(new(-1, -0.5 * turn), new(1, -0.5 * turn), new(1, 0.5 * turn), new(-1, 0.5 * turn)).Vertices;

@@ -20,6 +20,8 @@ internal sealed class EnclosingCircle
     // A greatest radius that was typed to seven digits is meant to enclose the boundary.
     private const double RadiusTolerance = 1e-6;
 
+    private static readonly double[] SmallerRegularizations = [1e-8, 1e-10, 1e-12, 1e-14];
+
     private readonly Border border;
     private readonly FredholmSettings settings;
 
@@ -97,7 +99,7 @@ internal sealed class EnclosingCircle
     /// Solves (αI + ∫ Q P′ dθ) c = ∫ h Q dθ, where P holds the series' functions on the boundary, Q = (½, cos θ, sin θ...)/π, and h
     /// is the data. The coefficients c are the Fourier coefficients of u on the circle.
     /// </summary>
-    public SeriesSolution Solve(LaplaceProblem problem, Workspace workspace)
+    public (SeriesSolution Series, double Regularization) Solve(LaplaceProblem problem, Workspace workspace)
     {
         using var scope = workspace.Scope();
         var fine = Collocate(problem, workspace);
@@ -115,12 +117,28 @@ internal sealed class EnclosingCircle
         new CircleBasis(weighted, border).Apply(BoundaryOperator.Selecting(0, FourierCircle.Directions(count)), q, workspace);
         Matrix integrals = workspace.NewUninitializedMatrix(modes, modes + 1);
         Products.MultiplyTransposed(q, p, integrals, workspace);
-        for (int mode = 0; mode < modes; mode++)
+        Matrix matrix = workspace.NewUninitializedMatrix(modes, modes + 1);
+        (SeriesSolution Series, double Regularization) With(double alpha)
         {
-            integrals[mode, mode] += settings.Regularization;
+            integrals.CopyTo(matrix);
+            for (int mode = 0; mode < modes; mode++)
+            {
+                matrix[mode, mode] += alpha;
+            }
+
+            var system = new SeriesSystem(matrix.Block(0, 0, modes, modes), matrix.Column(modes), workspace);
+            return (SeriesSolution.Of(problem, [basis], system.Solution, [fine], system, workspace), alpha);
         }
 
-        var system = new SeriesSystem(integrals.Block(0, 0, modes, modes), integrals.Column(modes), workspace);
-        return SeriesSolution.Of(problem, [basis], system.Solution, [fine], system, workspace);
+        // A larger α can lower the misfit too, on shapes with bays, but it biases u everywhere.
+        var usual = With(settings.Regularization ?? FredholmSettings.UsualRegularization);
+        double misfit = usual.Series.Field.Fit.RelativeResidual;
+        if (settings.Regularization is not null || misfit <= DoubtfulMisfit)
+        {
+            return usual;
+        }
+
+        var best = SmallerRegularizations.Select(With).MinBy(trial => trial.Series.Field.Fit.RelativeResidual);
+        return best.Series.Field.Fit.RelativeResidual < misfit / 2 ? best : usual;
     }
 }

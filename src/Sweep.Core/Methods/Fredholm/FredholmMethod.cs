@@ -12,6 +12,8 @@ internal abstract class FredholmMethod : Method
 
     private const int DrawnPoints = 120;
 
+    protected static readonly Output Regularization = new("regularization", "The α that was used.");
+
     public override string Name => "fredholm";
 
     public override string Reference => "Liu, Elastic torsion bar with arbitrary cross-section using the Fredholm integral equations";

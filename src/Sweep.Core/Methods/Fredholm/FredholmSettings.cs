@@ -7,7 +7,7 @@ namespace Sweep.Core.Methods.Fredholm;
 /// <summary>The settings of the regularised Fredholm method. What is null follows from the geometry.</summary>
 internal sealed record FredholmSettings(
     int Order = FredholmSettings.UsualOrder,
-    double Regularization = FredholmSettings.UsualRegularization,
+    double? Regularization = null,
     int Points = FredholmSettings.UsualPoints,
     double? Radius = null,
     Point? Centre = null)
@@ -21,7 +21,7 @@ internal sealed record FredholmSettings(
     private static readonly Key<double> RegularizationKey =
         new("regularization", Form.AtLeast(0), "Lavrentiev's α. It biases u by about this fraction; 0 switches it off.")
         {
-            Default = UsualRegularization,
+            DefaultRule = "1e-6; less where that mends a misfit above 0.1% of the data, as on slender shapes",
             Aliases = ["regularisation"],
         };
 
@@ -42,7 +42,7 @@ internal sealed record FredholmSettings(
     /// <summary>The method's settings, with those that the boundary gives itself.</summary>
     public static FredholmSettings Read(Section section, OwnSettings own) => new(
         own.Order ?? section.Get(OrderKey),
-        section.Get(RegularizationKey),
+        section.Find(RegularizationKey),
         own.Points ?? section.Get(PointsKey),
         section.Find(RadiusKey),
         section.Find(CentreKey));

@@ -33,7 +33,7 @@ internal sealed class FredholmTorsion : IFieldSolution
         var border = problem.Domain.Region.Borders[0];
         (centre, axis) = (circle.View.Centre, problem.Axis);
         var data = ScalarField.Of(place => HalfSquare(new Point(place.X, place.Y) - centre));
-        Series = circle.Solve(LaplaceProblem.Dirichlet(border.Curve, data), workspace);
+        (Series, Regularization) = circle.Solve(LaplaceProblem.Dirichlet(border.Curve, data), workspace);
         double[] c = Series.Coefficients[0];
         conjugate = new CircleSeries(default, circle.Radius, Inside: true, c);
         warping = conjugate with { Coefficients = [.. c.Select((_, mode) => mode == 0 ? 0 : mode % 2 == 1 ? c[mode + 1] : -c[mode - 1])] };
@@ -58,6 +58,9 @@ internal sealed class FredholmTorsion : IFieldSolution
 
     /// <summary>The solution for u.</summary>
     public SeriesSolution Series { get; }
+
+    /// <summary>The α that was used.</summary>
+    public double Regularization { get; }
 
     /// <summary>J, the rigidity per unit shear modulus.</summary>
     public double TorsionConstant { get; }

@@ -12,7 +12,7 @@ internal sealed class LaplaceFredholmMethod : FredholmMethod
     public override string Summary =>
         "A regularised Fourier series on an enclosing circle. For Dirichlet data on one star-shaped curve; best if it is convex.";
 
-    public override IReadOnlyList<Output> Outputs { get; } = SeriesSolution.Outputs;
+    public override IReadOnlyList<Output> Outputs { get; } = [.. SeriesSolution.Outputs, Regularization];
 
     public override IReadOnlyList<Series> Series => LaplaceEquation.Fields.Series;
 
@@ -20,8 +20,9 @@ internal sealed class LaplaceFredholmMethod : FredholmMethod
 
     public override void Solve(Job job)
     {
-        var solution = Enclose(job).Solve(job.Problem(LaplaceEquation.Definition).Problem, job.Workspace);
+        var (solution, alpha) = Enclose(job).Solve(job.Problem(LaplaceEquation.Definition).Problem, job.Workspace);
         solution.Report(job);
+        job.Report(Regularization, alpha);
         if (solution.Field.Fit.RelativeResidual > EnclosingCircle.DoubtfulMisfit)
         {
             string doubt = solution.Field.Fit.Doubt ?? "the fit misses the boundary condition by over 0.1% of the data";

@@ -21,7 +21,7 @@ internal sealed class TorsionFredholmMethod : FredholmMethod
     public override IReadOnlyList<Output> Outputs { get; } =
     [
         TorsionEquation.Rigidity, TorsionEquation.TorsionConstant, TorsionEquation.MaxShearStress, TorsionEquation.ResultingTwistRate,
-        MinimumGap, .. CommonOutputs.OfFit, .. FredholmTorsion.Fields.Outputs,
+        MinimumGap, Regularization, .. CommonOutputs.OfFit, .. FredholmTorsion.Fields.Outputs,
     ];
 
     public override IReadOnlyList<Series> Series => FredholmTorsion.Fields.Series;
@@ -40,6 +40,7 @@ internal sealed class TorsionFredholmMethod : FredholmMethod
         }
 
         job.Report(MinimumGap, solution.MinimumGap);
+        job.Report(Regularization, solution.Regularization);
         job.ReportFit(system.Unknowns, system.ConditionNumber, fit.Residual);
         FredholmTorsion.Fields.Report(job, survey, solution, fit.FreshPoints);
 
@@ -47,7 +48,9 @@ internal sealed class TorsionFredholmMethod : FredholmMethod
         double mean = solution.TorsionConstant / (2 * problem.Domain.Boundaries[0].Curve.Area);
         if (fit.RelativeResidual > EnclosingCircle.DoubtfulMisfit || fit.Residual > DoubtfulPartOfMean * mean)
         {
-            job.Warn($"the stresses are unreliable, since Prandtl's function reaches {Prose.Number(fit.Residual)} on the boundary, "
+            // By the maximum principle, J is out by at most the fraction residual/mean.
+            string rigidity = fit.Residual > DoubtfulPartOfMean * mean ? ", and the rigidity may be" : "";
+            job.Warn($"the stresses are unreliable{rigidity}: Prandtl's function reaches {Prose.Number(fit.Residual)} on the boundary, "
                 + $"against a mean of {Prose.Number(mean)} inside; {Advice}");
         }
     }

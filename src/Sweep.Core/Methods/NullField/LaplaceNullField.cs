@@ -113,7 +113,7 @@ internal static class LaplaceNullField
         {
             throw Fault(
                 "kernel_length",
-                $"`kernel_length` {Prose.Number(length)} is the radius of the outer nodes, a degenerate scale at which the scheme is singular",
+                $"`kernel_length` {Prose.Number(length)} is the radius of the outer nodes: a degenerate scale, with no one solution",
                 "Leave it out, or use the `conservative` or `trefftz` scheme.",
                 "scheme",
                 "node_offset",

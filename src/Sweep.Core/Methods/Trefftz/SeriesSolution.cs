@@ -19,7 +19,7 @@ internal sealed record SeriesSolution(LaplaceSolution Field, SeriesSystem System
     private static readonly Output UsedOrder = new("order", "The order of the first boundary's series.", ColumnType.Integer);
 
     /// <summary>The columns that <see cref="Report"/> fills.</summary>
-    public static IReadOnlyList<Output> Outputs => [.. CommonOutputs.OfFit, UsedOrder, .. LaplaceEquation.Outputs];
+    public static IReadOnlyList<Output> Outputs => [.. CommonOutputs.OfFit, UsedOrder, .. LaplaceEquation.Outputs, PieceFluxes.Column];
 
     public int Order => Coefficients[0].Length / 2;
 
@@ -71,5 +71,8 @@ internal sealed record SeriesSolution(LaplaceSolution Field, SeriesSystem System
         job.ReportFit(System.Unknowns, System.ConditionNumber, Field.Fit.Residual);
         job.Report(UsedOrder, Order);
         LaplaceEquation.Report(job, Field);
+        var problem = job.Problem(LaplaceEquation.Definition).Problem;
+        PieceFluxes.Report(job, problem, (index, from, to) =>
+            PieceFluxes.Integrate(Field, problem.Region.Borders[index], from, to, 2 * Coefficients.Max(own => own.Length), job.Workspace));
     }
 }
