@@ -11,7 +11,7 @@ namespace Sweep.Studies.Parameters;
 internal sealed class RangeAxis : Axis
 {
     private const double ExactLimit = 1L << 53;
-    
+
     /// <summary>A short range is listed, to see whether all its values are whole; a rounded one, to drop its repeats.</summary>
     private const int MostListed = 1024, MostRounded = 100_000;
 
