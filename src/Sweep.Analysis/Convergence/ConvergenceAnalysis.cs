@@ -40,10 +40,11 @@ internal static class ConvergenceAnalysis
 
         // Without the limit, each size is a change, which takes two levels.
         var usable = levels[..(request.Exact is null ? clear + 1 : clear)];
-        series = series with { RoundOffFrom = levels[first].Setting };
+        var settled = levels[Math.Min(first, levels.Length - 1)];
+        series = series with { RoundOffFrom = first < sizes.Length ? settled.Setting : null };
         series = usable.Length >= 3 ? Classify(series, usable)
-            : series with { Kind = ConvergenceKind.Converged, Extrapolated = levels[first].Value };
-        return WithErrors(series, levels[first].Value);
+            : series with { Kind = ConvergenceKind.Converged, Extrapolated = settled.Value };
+        return WithErrors(series, settled.Value);
     }
 
     /// <summary>The errors if the limit is known, and else the changes from level to level.</summary>
@@ -117,7 +118,8 @@ internal static class ConvergenceAnalysis
 
     private static ConvergenceSeries WithErrors(ConvergenceSeries series, double? settled)
     {
-        double? limit = series.Exact ?? series.Extrapolated ?? settled;
+        // A value at the level of round-off is nearer the limit than one extrapolated from coarser levels.
+        double? limit = series.Exact ?? settled ?? series.Extrapolated;
         double? ErrorOf(Level level) => limit is null && level == series.Levels[^1] ? null
             : Figures.Finite(Math.Abs(level.Value - (limit ?? series.Levels[^1].Value)));
         Level[] levels = [.. series.Levels.Select(level => level with { Error = ErrorOf(level) })];

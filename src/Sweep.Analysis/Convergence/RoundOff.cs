@@ -11,9 +11,14 @@ internal static class RoundOff
     /// <summary>A size must exceed the noise by this much for a rate to be read from it.</summary>
     private const double Margin = 100;
 
+    /// <summary>Noise does not fall so many times in a row.</summary>
+    private const int SteadyFalls = 6;
+
     /// <param name="sizes">The absolute errors or changes, coarsest first.</param>
     /// <param name="scale">The size of the output; null for an error, whose noise comes from numbers that we do not see.</param>
-    /// <returns>The first size that is noise, and how many leading ones stand clear of it; null if none is noise.</returns>
+    /// <returns>
+    /// The first size that is noise, which may be past the last, and how many leading ones a rate can be read from. Null if all can be.
+    /// </returns>
     public static (int First, int Clear)? Find(double[] sizes, double? scale)
     {
         double largest = sizes.Max();
@@ -43,10 +48,22 @@ internal static class RoundOff
             {
                 noise = isQuiet ? Math.Max(noise, median) : noise;
                 int first = Array.FindLastIndex(sizes, index, size => size > 3 * noise) + 1;
-                return (first, Array.FindLastIndex(sizes, index, size => size > Margin * noise) + 1);
+                return (PastSteadyFall(sizes, first, floor), Array.FindLastIndex(sizes, index, size => size > Margin * noise) + 1);
             }
         }
 
         return null;
+    }
+
+    /// <summary>A late change of sign makes a dip and a rise that look like noise, but the fall then goes on.</summary>
+    private static int PastSteadyFall(double[] sizes, int first, double floor)
+    {
+        int top = sizes[first..].Index().MaxBy(size => size.Item).Index + first, end = top + 1;
+        while (end < sizes.Length && sizes[end] < sizes[end - 1] && sizes[end] > Math.Max(floor, sizes[end - 1] / 10))
+        {
+            end++;
+        }
+
+        return end - top > SteadyFalls && sizes[end - 1] < sizes[top] / 30 && top - first < SteadyFalls ? end : first;
     }
 }

@@ -35,7 +35,7 @@ async function draw(figure) {
   const image = { format: "svg", filename };
   if (layout.yaxis.scaleanchor) fitHeight(chart, data);
   await Plotly.newPlot(chart, data, { showlegend: data.some(trace => trace.showlegend), ...layout, template }, {
-    responsive: true, displaylogo: false, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]],
+    responsive: true, displayModeBar: false,
   });
   figure.querySelector("button").onclick = () => Plotly.downloadImage(chart, { ...image, width: chart.clientWidth, height: chart.clientHeight });
 }

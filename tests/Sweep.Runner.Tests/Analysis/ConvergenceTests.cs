@@ -36,6 +36,15 @@ public sealed class ConvergenceTests
             seed: Seed, iter: 300, threads: 1);
 
     [Fact]
+    public void LateChangeOfSign_IsNotRoundOff()
+    {
+        static double Error(double n) => 1e-3 * (25.2 - n) * Math.Pow(2, -n);
+        var found = Of(UpTo(38), n => 1 + Error(n), Plain);
+        Assert.Null(found.RoundOffFrom);
+        Assert.Equal(Math.Abs(Error(31)), found.Levels[30].Error!.Value, 1e-13);
+    }
+
+    [Fact]
     public void FindsAGeometricRateAboveANoiseFloor() =>
         Gen.Select(Gen.Double[2, 5], Gen.Int[10, 14], Gen.ULong, Gen.Bool).Sample(
             (rate, digits, seed, isError) =>

@@ -34,7 +34,7 @@ public sealed class ReportTests : IDisposable
             outputs: {f: a + 2*b}
             """);
 
-        var cells = Chart(page, "f over a and b")["data"]![0]!["z"]!.AsArray().SelectMany(line => line!.AsArray()).ToList();
+        var cells = Chart(page, "f over b and a")["data"]![0]!["z"]!.AsArray().SelectMany(line => line!.AsArray()).ToList();
         Assert.InRange(cells.Count, 10_000, 15_000);
         Assert.DoesNotContain(null, cells);
         Assert.Equal((0, 3), ((double)cells[0]!, (double)cells[^1]!));
