@@ -1,4 +1,6 @@
 using Sweep.Core.Methods.Fredholm;
+using Sweep.Core.Methods.BoundarySources;
+using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.NullField;
 using Sweep.Core.Methods.RegularizedSources;
@@ -17,6 +19,8 @@ internal static class BuiltInMethods
         new TrefftzMethod(),
         new LaplaceFredholmMethod(),
         new LaplaceNullFieldMethod(),
+        new EnrichedMfsMethod(),
+        new ModifiedMfsMethod(),
         new RegularizedSourcesMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),

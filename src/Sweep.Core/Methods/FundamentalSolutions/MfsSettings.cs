@@ -76,6 +76,12 @@ internal sealed record MfsSettings(
     /// <summary>What stands for <see cref="CornerSources"/> where the user gives no count at all.</summary>
     public int UsualCornerSources { get; init; } = 24;
 
+    /// <summary>The nodes for each side of a polygon, where the user gives no count and that comes to more than 128.</summary>
+    public int UsualPointsPerSide { get; init; }
+
+    /// <summary>Whether the offset sources of a polygon's side start at its corner, and not half a step from it.</summary>
+    public bool StartsAtCorners { get; init; }
+
     public int SourcesPerPlace => CornerPairs ? 2 : 1;
 
     public bool OnCircles => Placement is null ? SourceRadius is not null : Placement == SourcePlacement.Circle;

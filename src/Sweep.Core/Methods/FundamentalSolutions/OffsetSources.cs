@@ -8,11 +8,11 @@ internal static class OffsetSources
     private const double PartOfRadius = 0.4, Shrink = 0.8;
     private const int CurvatureSamples = 256, MostShrinks = 80;
 
-    public static PointSet Place(Border border, int count, double distance)
+    public static PointSet Place(Border border, int count, double distance, bool startsAtCorners = false)
     {
         if (border.Curve is Polygon polygon)
         {
-            return Spread(Moved(polygon, border.Role == Role.Outer ? distance : -distance), count);
+            return Spread(Moved(polygon, border.Role == Role.Outer ? distance : -distance), count, startsAtCorners ? 0 : 0.5);
         }
 
         Nodes feet = border.Nodes(count);
@@ -53,8 +53,8 @@ internal static class OffsetSources
         })]);
     }
 
-    /// <summary>The midpoints of equal pieces of each side; with fewer points than sides, of the whole chain.</summary>
-    private static PointSet Spread(Polyline chain, int count)
+    /// <summary>Equal steps along each side, the first after a lead; with fewer points than sides, along the whole chain.</summary>
+    private static PointSet Spread(Polyline chain, int count, double lead)
     {
         var points = new List<Point>(count);
         double step = Enumerable.Range(0, chain.Count).Sum(side => chain[side].Length) / count;
@@ -62,7 +62,7 @@ internal static class OffsetSources
         {
             foreach (var (side, share) in chain.Share(count).Index())
             {
-                points.AddRange(Enumerable.Range(0, share).Select(i => chain[side].At((i + 0.5) / share)));
+                points.AddRange(Enumerable.Range(0, share).Select(i => chain[side].At((i + lead) / share)));
             }
 
             return PointSet.Of(points);

@@ -45,7 +45,7 @@ internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
             : new SourceLayout(
                 plan.Border.Nodes(plan.Points),
                 plan.Border.FreshPoints(plan.Points),
-                settings.OnCircles ? OnCircle(plan, settings) : Offset(plan, plan.Sources).Sources));
+                settings.OnCircles ? OnCircle(plan, settings) : Offset(plan, plan.Sources, settings.StartsAtCorners).Sources));
     }
 
     private static SourceLayout Clustered(SourcePlan plan, MfsSettings settings, double[] jumps)
@@ -76,10 +76,10 @@ internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
         return new SourceLayout(nodes, border.Between(nodes, tips), sources) { CanRefine = plan.CanRefine };
     }
 
-    private static (PointSet Sources, double Distance) Offset(SourcePlan plan, int count)
+    private static (PointSet Sources, double Distance) Offset(SourcePlan plan, int count, bool startsAtCorners = false)
     {
         double distance = plan.Distance ?? plan.UsualDistance(count);
-        return (Checked(plan, OffsetSources.Place(plan.Border, count, distance), "source_distance", distance), distance);
+        return (Checked(plan, OffsetSources.Place(plan.Border, count, distance, startsAtCorners), "source_distance", distance), distance);
     }
 
     private static PointSet OnCircle(SourcePlan plan, MfsSettings settings)

@@ -52,7 +52,8 @@ internal sealed record SourcePlan(Border Border, int Points, int Sources, double
 
     private SourcePlan Even(int? asked, int? sources, MfsSettings settings, int mostPoints)
     {
-        int points = asked ?? Math.Max(UsualPoints, Limited(2L * Math.Max(sources ?? 0, Border.Curve.FewestNodes)));
+        int usual = Math.Max(UsualPoints, Math.Min(mostPoints, Limited((long)settings.UsualPointsPerSide * Border.Curve.FewestNodes)));
+        int points = asked ?? Math.Max(usual, Limited(2L * Math.Max(sources ?? 0, Border.Curve.FewestNodes)));
         bool isFree = asked is null && sources is null && Distance is null && !settings.OnCircles;
         while (isFree && 2L * points <= mostPoints && AreTooClose(points / 2, FewestSpacings))
         {

@@ -1,0 +1,162 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
+using Sweep.Core.Problems.Laplace;
+using Sweep.Modeling;
+using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.BoundarySources;
+
+/// <summary><see cref="ModifiedMfs"/> as a method of studies.</summary>
+internal sealed class ModifiedMfsMethod : Method
+{
+    public static readonly Key<Diagonal> DiagonalKey =
+        new("diagonal", Form.Choice<Diagonal>(), "A source's influence on its own node: of third order, or the paper's, of first.")
+        {
+            Default = Diagonal.Corrected,
+        };
+
+    private const double Rough = 0.01, OnBoundary = 1e-3;
+
+    private static readonly Key<int> Points = new("points", Form.Count(LayerNodes.Fewest), "Nodes on each closed boundary.")
+    {
+        DefaultRule = $"{LayerNodes.Usual}, doubled while their spacing is wider than a gap or half a side",
+    };
+
+    private static readonly Key<Point> ReferencePoint =
+        new("reference_point", ShapeForms.Point, "Where u is `reference_value`, if only derivatives are given.")
+        {
+            DefaultRule = "the problem's `reference`",
+        };
+
+    private static readonly Key<double> ReferenceLevel = new("reference_value", Form.Number, "u at `reference_point`.") { Default = 0 };
+
+    private static readonly Output NodalError = CommonOutputs.MaxError with
+    {
+        Name = "nodal_error",
+        Meaning = "The largest difference from `exact` at the nodes, over the largest `exact` there.",
+        Optional = true,
+    };
+
+    private static readonly Series AtNodes =
+        new("nodal_values", "u and ∂u/∂n at the nodes, boundary after boundary.", ["node", "u", "du_dn", "node_x", "node_y"]);
+
+    public override string Name => "modified-mfs";
+
+    public override Equation Equation => LaplaceEquation.Definition;
+
+    public override string Summary =>
+        "Sources on the boundary itself: nothing to place and a well-conditioned matrix, but only algebraic convergence.";
+
+    public override string Reference =>
+        "Young, Chen, Chen and Kao, A modified method of fundamental solutions with source on the boundary for solving Laplace "
+        + "equations with circular and arbitrary domains";
+
+    public override IReadOnlyList<Key> Settings { get; } = [Points, DiagonalKey, ReferencePoint, ReferenceLevel];
+
+    public override IReadOnlyList<Output> Outputs { get; } =
+        [.. CommonOutputs.OfFit, .. LaplaceEquation.Outputs, PieceFluxes.Column, NodalError];
+
+    public override IReadOnlyList<Series> Series => [.. LaplaceEquation.Fields.Series, AtNodes];
+
+    public override void Check(Job job) => ModifiedMfs.Collocate(ProblemOf(job), job.Settings.Find(Points), job.Workspace);
+
+    internal override void Draw(Job job, Drawing drawing)
+    {
+        base.Draw(job, drawing);
+        drawing.Add(Mark.Nodes, Nodes.Join(LayerNodes.Of(ProblemOf(job).Domain, job.Settings.Find(Points), job.Workspace)));
+    }
+
+    public override void Solve(Job job)
+    {
+        var problem = ProblemOf(job);
+        var solution = ModifiedMfs.Solve(problem, job.Settings.Find(Points), job.Settings.Get(DiagonalKey), job.Workspace);
+        job.ReportFit(solution.Field.Fit.Rank, solution.Field.Fit.ConditionNumber, solution.Residual);
+        LaplaceEquation.Report(job, solution.Field);
+        var nodal = ReportNodes(job, solution);
+        PieceFluxes.Report(job, problem, (border, from, to) =>
+        {
+            var (nodes, first) = (solution.Traces[border].Nodes, solution.Traces.Take(border).Sum(trace => trace.Nodes.Count));
+            return Enumerable.Range(0, nodes.Count).Where(i => Angle.Wrap(nodes.S.Span[i] + Angle.Tolerance - from) < to - from)
+                .Sum(i => nodes.Weights.Span[i] * nodal[first + i]);
+        });
+        Warn(job, problem, solution);
+    }
+
+    private static LaplaceProblem ProblemOf(Job job)
+    {
+        var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, job.Settings);
+        if (!settings.Has(ReferencePoint) && !settings.Has(ReferenceLevel))
+        {
+            return problem;
+        }
+
+        Point point = settings.Find(ReferencePoint) ?? problem.Reference?.Point ?? throw new ProblemException(
+            "`reference_value` has no point", "Add `reference_point`.")
+        {
+            Subject = ReferenceLevel.Name,
+            DecidedBy = [],
+        };
+        Survey.RequireInside(problem.Region, point, "the reference point", ReferencePoint);
+        return new LaplaceProblem(problem.Domain, problem.Incident, new ReferenceValue(point, settings.Get(ReferenceLevel)));
+    }
+
+    /// <summary>Stores the total field at the nodes, and returns its ∂u/∂n.</summary>
+    private static double[] ReportNodes(Job job, ModifiedSolution solution)
+    {
+        var nodes = Nodes.Join([.. solution.Traces.Select(trace => trace.Nodes)]);
+        Matrix table = job.Workspace.NewMatrix(nodes.Count, 3);
+        solution.Field.Evaluate(nodes, table, job.Workspace);
+        double[] values = table.Column(0).ToArray(), numbers = [.. Enumerable.Range(1, nodes.Count).Select(number => (double)number)];
+        double[] slopes = [.. values.Select((_, i) => nodes.Normal(i).Dot(new(table[i, 1], table[i, 2])))];
+        job.Report(AtNodes, numbers, values, slopes, nodes.X.ToArray(), nodes.Y.ToArray());
+        if (job.Problem(LaplaceEquation.Definition).Survey.Exact is [var exact])
+        {
+            // `exact` need hold only at the `error_points`, so it may have no value here.
+            var known = new double[nodes.Count];
+            exact.Compute(nodes, known, time: 0);
+            double level = solution.Field.HasFreeLevel ? values.Average() - known.Average() : 0;
+            job.Report(NodalError, values.Zip(known, (value, wanted) => Math.Abs(value - level - wanted)).Max() / known.Max(Math.Abs));
+        }
+
+        return slopes;
+    }
+
+    private static void Warn(Job job, LaplaceProblem problem, ModifiedSolution solution)
+    {
+        if (solution.Field.Fit.Doubt is { } doubt)
+        {
+            job.Warn($"{doubt}; try more `points`, and write jumps with `sides` or `arcs`");
+        }
+        else if (solution.Roughness > Rough)
+        {
+            job.Warn(
+                $"the fit is poor: between the nodes u is uncertain by {Prose.Number(Math.Round(100 * solution.Roughness, 1))}% of the "
+                + "data; try more `points`, and expect slow gains at corners and jumps");
+        }
+
+        foreach (var (border, trace) in problem.Region.Borders.Zip(solution.Traces))
+        {
+            if (LayerNodes.NarrowGap(problem.Region, border, trace.Nodes) is { } place)
+            {
+                job.Warn($"near {place} the nodes of {border.Name} are further apart than the gap is wide; use more `points`");
+            }
+
+            foreach (var (name, point) in job.Problem(LaplaceEquation.Definition).Survey.Probes)
+            {
+                if (trace.Approach(point.InPlane) is { Spacings: > OnBoundary })
+                {
+                    job.Warn($"probe `{name}` is within one node spacing of {border.Name}, where u and its gradient are less accurate");
+                }
+            }
+        }
+
+        if (job.Settings.Has(ReferencePoint) && !solution.Field.OnlyDerivativesGiven)
+        {
+            job.Warn("`reference_point` is not used, because the boundary conditions fix the level of u");
+        }
+
+        problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey);
+    }
+}
