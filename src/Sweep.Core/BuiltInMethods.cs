@@ -1,6 +1,6 @@
-using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.BoundarySources;
 using Sweep.Core.Methods.Enriched;
+using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.NullField;
 using Sweep.Core.Methods.RegularizedSources;

@@ -23,7 +23,7 @@ public class MfsCornerTests
     private const double NearCorner = 1.02679192610;
 
     [Fact]
-    public void TwentySourcesOnEachBisector_GiveNineDigits()
+    public void TwentySourcesOnEachBisector_GiveEightDecimals()
     {
         var job = Solve(LaplaceStudy(Challenge, "source_placement: clustered, corner_sources: 20, corner_pairs: false"));
         Assert.Equal(171, job.Number("unknowns"));
