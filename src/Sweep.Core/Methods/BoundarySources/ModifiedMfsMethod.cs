@@ -27,7 +27,7 @@ internal sealed class ModifiedMfsMethod : Method
     private static readonly Key<Point> ReferencePoint =
         new("reference_point", ShapeForms.Point, "Where u is `reference_value`, if only derivatives are given.")
         {
-            DefaultRule = "the problem's `reference`",
+            DefaultRule = "the problem's `reference`; for `reference_value` alone, the centroid or else a point of the region",
         };
 
     private static readonly Key<double> ReferenceLevel = new("reference_value", Form.Number, "u at `reference_point`.") { Default = 0 };
@@ -92,12 +92,9 @@ internal sealed class ModifiedMfsMethod : Method
             return problem;
         }
 
-        Point point = settings.Find(ReferencePoint) ?? problem.Reference?.Point ?? throw new ProblemException(
-            "`reference_value` has no point", "Add `reference_point`.")
-        {
-            Subject = ReferenceLevel.Name,
-            DecidedBy = [],
-        };
+        Point centroid = problem.Region.Borders[0].Curve.Centroid;
+        Point point = settings.Find(ReferencePoint) ?? problem.Reference?.Point
+            ?? (problem.Region.Contains(centroid) ? centroid : problem.Region.InteriorPoints[0]);
         Survey.RequireInside(problem.Region, point, "the reference point", ReferencePoint);
         return new LaplaceProblem(problem.Domain, problem.Incident, new ReferenceValue(point, settings.Get(ReferenceLevel)));
     }
