@@ -3,9 +3,11 @@ using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.NullField;
+using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Core.Methods.Trefftz;
+using Sweep.Core.Problems.Steady;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core;
@@ -21,6 +23,9 @@ internal static class BuiltInMethods
         new LaplaceNullFieldMethod(),
         new EnrichedMfsMethod(),
         new ModifiedMfsMethod(),
+        new SteadyMfsMethod(SteadyEquation.Poisson),
+        new SteadyMfsMethod(SteadyEquation.Helmholtz),
+        new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),
         new RegularizedSourcesMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),

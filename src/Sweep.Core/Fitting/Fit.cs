@@ -59,12 +59,15 @@ internal sealed class Fit
     public double RelativeResidual { get; }
 
     /// <summary>The start of a warning, if the misfit is more than 1% of the data; the method adds its advice.</summary>
-    public string? Doubt => RelativeResidual > PoorMisfit
-        ? $"the fit is poor: near {worst.Place} it misses the boundary condition by "
-            + $"{Prose.Number(Math.Round(100 * RelativeResidual, 1))}% of the data"
-        : null;
+    public string? Doubt => DoubtAbout(RelativeResidual, worst.Place);
 
     public IReadOnlyList<Nodes> FreshPoints => fresh.ConvertAll(part => part.Points);
+
+    /// <inheritdoc cref="Doubt"/>
+    public static string? DoubtAbout(double relativeResidual, Coordinates place) => relativeResidual > PoorMisfit
+        ? $"the fit is poor: near {place} it misses the boundary condition by "
+            + $"{Prose.Number(Math.Round(100 * relativeResidual, 1))}% of the data"
+        : null;
 
     /// <inheritdoc cref="Expansion.Evaluate"/>
     public void Evaluate(PointSet points, Matrix values, Workspace workspace)

@@ -31,7 +31,8 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
         formula.Evaluate(variables, result);
     }
 
-    private static ReadOnlyMemory<double> Variable(string name, PointSet points, double time) => (name, points) switch
+    /// <summary>The values of a coordinate at some points, or one value for them all.</summary>
+    public static ReadOnlyMemory<double> Variable(string name, PointSet points, double time) => (name, points) switch
     {
         ("x", _) => points.X,
         ("y", _) => points.Y,

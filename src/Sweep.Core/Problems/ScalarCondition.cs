@@ -12,7 +12,8 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
     public static readonly Key<ScalarCondition> NeumannKey =
         new("neumann", ScalarField.OnBoundary.Select(Neumann), "The value of ∂u/∂n, with n out of the region.");
 
-    public static readonly Key<ScalarCondition> RobinKey = new("robin", RobinForm(), "The condition a·u + b·∂u/∂n = value.");
+    public static readonly Key<ScalarCondition> RobinKey =
+        new("robin", RobinForm(ScalarField.OnBoundary, Oblique), "The condition a·u + b·∂u/∂n = value.");
 
     private static readonly Key<ScalarCondition>[] Kinds = [DirichletKey, NeumannKey, RobinKey];
 
@@ -29,6 +30,14 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
 
     public static ScalarCondition Neumann(ScalarField value) => new(0, 1, value);
 
+    /// <summary>The general condition, along two or three components of a direction, or along n if there are none.</summary>
+    public static ScalarCondition Oblique(ScalarField a, ScalarField b, ScalarField value, IReadOnlyList<ScalarField>? direction) =>
+        new(a, b, value)
+        {
+            Direction = direction is [var x, var y, ..] ? (x, y) : null,
+            DirectionZ = direction is [_, _, var z] ? z : null,
+        };
+
     /// <summary>Refuses a direction of the plane in space, or the reverse.</summary>
     public void RequireDimensions(int dimensions)
     {
@@ -42,19 +51,18 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
         }
     }
 
-    private static Form<ScalarCondition> RobinForm()
+    /// <summary>How <c>robin</c> is written, given the form of a, b and the value.</summary>
+    public static Form<TCondition> RobinForm<TField, TCondition>(
+        Form<TField> field, Func<TField, TField, TField, IReadOnlyList<ScalarField>?, TCondition> build)
     {
-        static Key<ScalarField> Part(string name, string meaning) => new(name, ScalarField.OnBoundary, meaning)
+        Key<TField> Part(string name, string meaning) => new(name, field, meaning)
         {
             Required = true,
         };
         var (a, b, value) = (Part("a", "The factor of u."), Part("b", "The factor of ∂u/∂n."), Part("value", "The right side."));
         var direction = new Key<IReadOnlyList<ScalarField>>(
             "direction", Form.List(ScalarField.OnBoundary, 2, 3), "A vector in place of n, for an oblique derivative.");
-        return Form.Mapping([a, b, value, direction], given => new ScalarCondition(given.Get(a), given.Get(b), given.Get(value))
-        {
-            Direction = given.Find(direction) is [var x, var y, ..] ? (x, y) : null,
-            DirectionZ = given.Find(direction) is [_, _, var z] ? z : null,
-        });
+        return Form.Mapping(
+            [a, b, value, direction], given => build(given.Get(a), given.Get(b), given.Get(value), given.Find(direction)));
     }
 }

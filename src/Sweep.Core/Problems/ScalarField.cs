@@ -22,8 +22,8 @@ internal readonly record struct Place(double X, double Y, double NormalX, double
 /// <summary>A given real function of place and time: a user's formula, a C# function or a constant. Immutable.</summary>
 internal abstract class ScalarField
 {
-    private static readonly string[] BoundaryVariables = ["x", "y", "z", "r", "theta", "nx", "ny", "nz", "s", "t"];
-    private static readonly string[] RegionVariables = ["x", "y", "z", "r", "theta", "t"];
+    public static readonly IReadOnlyList<string> BoundaryVariables = ["x", "y", "z", "r", "theta", "nx", "ny", "nz", "s", "t"];
+    public static readonly IReadOnlyList<string> RegionVariables = ["x", "y", "z", "r", "theta", "t"];
 
     /// <summary>A formula on a boundary, of <c>x y z r theta nx ny nz s t</c>.</summary>
     public static Form<ScalarField> OnBoundary { get; } = Form.Field(BoundaryVariables).Select(Of);

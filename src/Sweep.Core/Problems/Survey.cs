@@ -67,11 +67,7 @@ internal sealed class Survey : IDrawable
             RequireDimensions(region, pattern, $"a point of field `{name}`", FieldsKey);
         }
 
-        RequireDimensions(region, errorPoints, "the error point", ErrorPointsKey);
-        foreach (var point in errorPoints is { IsList: true } ? errorPoints.Given : [])
-        {
-            RequireInside(region, point, "the error point", ErrorPointsKey);
-        }
+        RequireFitting(region, errorPoints, "the error point", ErrorPointsKey);
     }
 
     public IRegion Region { get; }
@@ -116,6 +112,16 @@ internal sealed class Survey : IDrawable
                 Subject = key.Name,
                 DecidedBy = [key.Name, .. Geometry.Region.ShapeKeys],
             };
+        }
+    }
+
+    /// <summary>Refuses a pattern of other dimensions than the region, or a list with a point outside it.</summary>
+    public static void RequireFitting(IRegion region, PointPattern? pattern, string name, Key key)
+    {
+        RequireDimensions(region, pattern, name, key);
+        foreach (var point in pattern is { IsList: true } ? pattern.Given : [])
+        {
+            RequireInside(region, point, name, key);
         }
     }
 

@@ -15,7 +15,7 @@ internal static class WrittenStudy
         $"problem: {{equation: laplace, {problem.ReplaceLineEndings(" ")}}}\nmethod: {{name: mfs, {settings}}}\n"
         + (parameters.Length > 0 ? $"parameters: {{{parameters}}}" : "");
 
-    public static Job Solve(string text, int row = 0)
+    public static Job Solve(string text, int row = 0, bool complete = true)
     {
         var study = Read(text);
         var points = study.Design.PointsOf([row]);
@@ -23,7 +23,8 @@ internal static class WrittenStudy
         using var workspace = new Workspace(1 << 30);
         var job = prepared.JobAt(ParameterValues.OfRow(points, 0), workspace);
         prepared.Method.Solve(job);
-        Assert.Equal(prepared.Outputs.Select(output => output.Name).Order(), job.Outputs.Keys.Order());
+        var expected = prepared.Outputs.Where(output => complete || !output.Optional || job.Outputs.ContainsKey(output.Name));
+        Assert.Equal(expected.Select(output => output.Name).Order(), job.Outputs.Keys.Order());
         return job;
     }
 

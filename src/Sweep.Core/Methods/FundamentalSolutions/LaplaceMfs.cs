@@ -11,11 +11,6 @@ namespace Sweep.Core.Methods.FundamentalSolutions;
 /// </summary>
 internal static class LaplaceMfs
 {
-    // A smooth solution is fitted at once, and needless sources beside a corner would spoil the gradient there. The last
-    // count is for needles. It is not worth its cost at a jump, where the largest misfit stays at half the jump.
-    private static readonly (int Count, double GoodEnough, double Hopeless)[] Stages =
-        [(6, 1e-10, double.MaxValue), (24, 1e-10, double.MaxValue), (45, 1e-5, 0.05), (90, 0, 0)];
-
     public static LaplaceSolution Solve(this LaplaceProblem problem, MfsSettings settings)
     {
         using var workspace = new Workspace();
@@ -43,23 +38,11 @@ internal static class LaplaceMfs
         MfsSettings settings,
         Func<MfsSettings, IReadOnlyList<SourceLayout>> lay,
         IReadOnlyList<Basis> further,
-        Workspace workspace)
-    {
-        var tried = new List<(LaplaceSolution Solution, IReadOnlyList<SourceLayout> Layouts)>();
-        foreach (var (count, goodEnough, hopeless) in Stages)
-        {
-            var layouts = lay(settings with { UsualCornerSources = count });
-            tried.Add((Solve(problem, layouts, further, settings.RankTolerance, workspace), layouts));
-            double misfit = tried[^1].Solution.Fit.RelativeResidual;
-            if (misfit < goodEnough || misfit > hopeless || !layouts.Any(layout => layout.CanRefine))
-            {
-                break;
-            }
-        }
-
-        // At a jump the largest misfit never falls, but the mean does.
-        return tried.MinBy(attempt => attempt.Solution.Fit.RmsResidual);
-    }
+        Workspace workspace) => CornerStages.Refine(
+            settings,
+            lay,
+            layouts => Solve(problem, layouts, further, settings.RankTolerance, workspace),
+            solution => (solution.Fit.RelativeResidual, solution.Fit.RmsResidual));
 
     private static LaplaceSolution Solve(
         LaplaceProblem problem, IReadOnlyList<SourceLayout> layouts, IReadOnlyList<Basis> further, double tolerance, Workspace workspace)

@@ -84,20 +84,7 @@ internal sealed class LaplaceMfsMethod : Method
         }
 
         problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey);
-        if (settings is { SourceRadius: not null, OnCircles: false })
-        {
-            job.Warn($"`source_radius` is not used with `{(settings.Clusters(null) ? "clustered" : "offset")}` placement");
-        }
-        else if (settings is { SourceRadius: not null, SourceDistance: not null }
-            && problem.Region.Borders.All(b => b.Role != Role.Hole))
-        {
-            job.Warn("`source_distance` is not used beside `source_radius`");
-        }
-
-        if (settings.CornerSources is not null && !settings.Clusters(null))
-        {
-            job.Warn("`corner_sources` is used only with `clustered` placement");
-        }
+        settings.WarnOfUnused(job, problem.Region.Borders);
     }
 
     private static IReadOnlyList<SourceLayout> Lay(Job job)

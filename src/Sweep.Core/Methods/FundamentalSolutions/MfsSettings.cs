@@ -1,5 +1,7 @@
 using Sweep.Core.Fitting;
+using Sweep.Core.Geometry;
 using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Methods.FundamentalSolutions;
 
@@ -82,6 +84,9 @@ internal sealed record MfsSettings(
     /// <summary>Whether the offset sources of a polygon's side start at its corner, and not half a step from it.</summary>
     public bool StartsAtCorners { get; init; }
 
+    /// <summary>How far apart the equation lets sources be, such as a part of a wavelength, where the user gives no count.</summary>
+    public double LargestSpacing { get; init; } = double.PositiveInfinity;
+
     public int SourcesPerPlace => CornerPairs ? 2 : 1;
 
     public bool OnCircles => Placement is null ? SourceRadius is not null : Placement == SourcePlacement.Circle;
@@ -90,6 +95,25 @@ internal sealed record MfsSettings(
     public bool Clusters(double? distance) => Placement is null
         ? SourceRadius is null && (distance is null || CornerSources is not null)
         : Placement == SourcePlacement.Clustered;
+
+    /// <summary>Says which of the settings the placement passes over.</summary>
+    public void WarnOfUnused(Job job, IEnumerable<IBorder> borders)
+    {
+        if (this is { SourceRadius: not null, OnCircles: false })
+        {
+            job.Warn($"`source_radius` is not used with `{(Clusters(null) ? "clustered" : "offset")}` placement");
+        }
+        else if (this is { SourceRadius: not null, SourceDistance: not null }
+            && borders.All(b => b.Role != Role.Hole))
+        {
+            job.Warn("`source_distance` is not used beside `source_radius`");
+        }
+
+        if (CornerSources is not null && !Clusters(null))
+        {
+            job.Warn("`corner_sources` is used only with `clustered` placement");
+        }
+    }
 
     public static MfsSettings Read(Section section) => new(
         section.Find(PointsKey),

@@ -18,6 +18,9 @@ internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
     /// <inheritdoc cref="SourcePlan.CanRefine"/>
     public bool CanRefine { get; private init; }
 
+    /// <summary>How many of the sources cluster at corners. They follow the others, which make a ring, in order.</summary>
+    public int AtCorners { get; private init; }
+
     /// <summary>Lays out every boundary of a domain, once it is known that the fit will have room.</summary>
     /// <param name="domain">The domain.</param>
     /// <param name="settings">The method's settings.</param>
@@ -73,7 +76,11 @@ internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
             .. Enumerable.Range(0, ring.Count).Select(j => ring[j]),
             .. clusters.SelectMany(cluster => cluster.Sources(settings.CornerPairs)).Where(source => Region.IsBeyond(border, source)),
         ]);
-        return new SourceLayout(nodes, border.Between(nodes, tips), sources) { CanRefine = plan.CanRefine };
+        return new SourceLayout(nodes, border.Between(nodes, tips), sources)
+        {
+            CanRefine = plan.CanRefine,
+            AtCorners = sources.Count - ring.Count,
+        };
     }
 
     private static (PointSet Sources, double Distance) Offset(SourcePlan plan, int count, bool startsAtCorners = false)

@@ -53,7 +53,7 @@ internal sealed record SourcePlan(Border Border, int Points, int Sources, double
     private SourcePlan Even(int? asked, int? sources, MfsSettings settings, int mostPoints)
     {
         int usual = Math.Max(UsualPoints, Math.Min(mostPoints, Limited((long)settings.UsualPointsPerSide * Border.Curve.FewestNodes)));
-        int points = asked ?? Math.Max(usual, Limited(2L * Math.Max(sources ?? 0, Border.Curve.FewestNodes)));
+        int points = asked ?? Math.Max(usual, Limited(2L * Math.Max(sources ?? Resolving(settings, mostPoints), Border.Curve.FewestNodes)));
         bool isFree = asked is null && sources is null && Distance is null && !settings.OnCircles;
         while (isFree && 2L * points <= mostPoints && AreTooClose(points / 2, FewestSpacings))
         {
@@ -72,6 +72,7 @@ internal sealed record SourcePlan(Border Border, int Points, int Sources, double
         {
             perCorner = settings.CornerSources ?? Math.Min(settings.UsualCornerSources, mostPerCorner);
             ring = Math.Max(UsualRing, Limited(5L * (settings.CornerSources ?? settings.UsualCornerSources) / 2));
+            ring = Math.Max(ring, Resolving(settings, mostPoints));
             while (Distance is null && 4L * ring <= mostPoints && AreTooClose(ring, FewestRingSpacings))
             {
                 ring *= 2;
@@ -106,6 +107,8 @@ internal sealed record SourcePlan(Border Border, int Points, int Sources, double
             CanRefine = isFree && settings.CornerSources is null,
         };
     }
+
+    private int Resolving(MfsSettings settings, int most) => (int)Math.Min(Border.Curve.Length / settings.LargestSpacing, most);
 
     private bool AreTooClose(int sources, double spacings) => UsualDistance(sources) < spacings * Border.Curve.Length / sources;
 

@@ -51,12 +51,14 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
     /// <param name="workspace">Knows the memory limit.</param>
     /// <param name="solve">Solves on a layout.</param>
     /// <param name="misfit">A solution's <see cref="Fit.RelativeResidual"/>.</param>
+    /// <param name="parts">The real unknowns for each source.</param>
     public static TSolution Refine<TCondition, TSolution>(
         SpaceDomain<TCondition> domain,
         MfsSettings settings,
         Workspace workspace,
         Func<IReadOnlyList<SpaceLayout>, TSolution> solve,
-        Func<TSolution, double> misfit)
+        Func<TSolution, double> misfit,
+        int parts = 1)
         where TCondition : class
     {
         var layouts = Of(domain, settings, workspace);
@@ -64,7 +66,7 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
         bool isFree = domain.Boundaries.Any(boundary => IsFree(boundary.Own, settings));
         for (int doublings = 1; isFree && doublings <= MostDoublings && misfit(best) > GoodMisfit; doublings++)
         {
-            if (2 * layouts.Sum(layout => layout.Sources.Count) > MostUnknownsUnasked)
+            if (2 * parts * layouts.Sum(layout => layout.Sources.Count) > MostUnknownsUnasked)
             {
                 break;
             }
@@ -100,7 +102,8 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
     private static (int Points, int Sources) Counts(Shell shell, OwnSettings own, MfsSettings settings, int doublings)
     {
         int? asked = own.Sources ?? settings.Sources;
-        int points = IsFree(own, settings) ? UsualPoints << doublings
+        int resolving = (int)Math.Min(2 * shell.Surface.Area / (settings.LargestSpacing * settings.LargestSpacing), MostUnknownsUnasked);
+        int points = IsFree(own, settings) ? Math.Max(UsualPoints, resolving) << doublings
             : own.Points ?? settings.Points ?? (int)Math.Clamp(2L * asked!.Value, UsualPoints, int.MaxValue);
         int sources = asked ?? Math.Max(MfsSettings.FewestSources, points / 2);
         return sources >= MfsSettings.FewestSources && points >= sources ? (points, sources) : throw new ProblemException(

@@ -45,16 +45,29 @@ internal static class PieceFluxes
     public static double Integrate(IFieldSolution solution, IBorder shell, int side, Workspace workspace)
     {
         using var scope = workspace.Scope();
-        var sides = shell.Quadrature.Side.Span;
-        Nodes nodes = shell.Quadrature.Slice(sides.IndexOf(side), sides.Count(side));
+        Nodes nodes = Rule(shell, side);
         Matrix values = workspace.NewMatrix(nodes.Count, 4);
         solution.Evaluate(nodes, values, workspace);
         return Enumerable.Range(0, nodes.Count)
             .Sum(i => nodes.Weights.Span[i] * nodes.NormalInSpace(i).Dot(new(values[i, 1], values[i, 2], values[i, 3])));
     }
 
-    /// <summary>By Gauss panels that shrink towards both ends, where the gradient may be unbounded.</summary>
+    /// <summary>Over a range of s of a curve that has this many nodes.</summary>
     public static double Integrate(IFieldSolution solution, Border border, double from, double to, int points, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Nodes nodes = Rule(border, from, to, points);
+        Matrix values = workspace.NewMatrix(nodes.Count, 3);
+        solution.Evaluate(nodes, values, workspace);
+        return Enumerable.Range(0, nodes.Count).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(values[i, 1], values[i, 2])));
+    }
+
+    /// <summary>The part of a surface's Gauss rule that lies on one face.</summary>
+    public static Nodes Rule(IBorder shell, int side) =>
+        shell.Quadrature.Slice(shell.Quadrature.Side.Span.IndexOf(side), shell.Quadrature.Side.Span.Count(side));
+
+    /// <summary>Gauss panels that shrink towards both ends, where the gradient may be unbounded.</summary>
+    public static Nodes Rule(Border border, double from, double to, int points)
     {
         int even = 2 + (int)(points * (to - from) / Math.Tau / 2);
         double width = (to - from) / even;
@@ -74,28 +87,27 @@ internal static class PieceFluxes
             (s[i], steps[i]) = (edges[panel] + half * (1 + rule.Nodes[node]), half * rule.Weights[node]);
         }
 
-        using var scope = workspace.Scope();
-        var nodes = Nodes.At(border.Curve, s, steps, border.Role == Role.Outer);
-        Matrix values = workspace.NewMatrix(s.Length, 3);
-        solution.Evaluate(nodes, values, workspace);
-        return Enumerable.Range(0, s.Length).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(values[i, 1], values[i, 2])));
+        return Nodes.At(border.Curve, s, steps, border.Role == Role.Outer);
     }
 
-    private static string Owner(IBorder border) => border.Role == Role.Outer ? "outer" : border.Name.Replace(' ', '_');
+    public static string Owner(IBorder border) => border.Role == Role.Outer ? "outer" : border.Name.Replace(' ', '_');
 
-    private static string Name(string owner, string piece) => char.IsDigit(piece[0]) ? $"{owner}_side_{piece}" : $"{owner}_{piece}";
+    public static string Name(string owner, string piece) => char.IsDigit(piece[0]) ? $"{owner}_side_{piece}" : $"{owner}_{piece}";
 
-    private static IEnumerable<string> Names(Outline outline)
+    /// <summary>Each boundary of a study: the start of its columns' names, and where it is written.</summary>
+    public static IEnumerable<(string Name, string[] Path)> Owners(Outline outline)
     {
         var keys = LaplaceEquation.Domain;
-        IEnumerable<(string Name, string[] Path)> owners =
+        return
         [
-            ("outer", [keys.Outer.Name]),
+            .. outline.Has(keys.Outer) ? [("outer", [keys.Outer.Name])] : Array.Empty<(string, string[])>(),
             .. outline.Items(keys.Holes).Select(number => ($"hole_{number}", new[] { keys.Holes.Name, number })),
             .. outline.Items(keys.Bodies).Select(number => ($"body_{number}", new[] { keys.Bodies.Name, number })),
         ];
-        return owners.SelectMany(owner => outline.ItemsAt([.. owner.Path, "sides"])
+    }
+
+    private static IEnumerable<string> Names(Outline outline) =>
+        Owners(outline).SelectMany(owner => outline.ItemsAt([.. owner.Path, "sides"])
             .Concat(outline.ItemsAt([.. owner.Path, "arcs"]).Select(number => $"arc_{number}"))
             .Select(piece => Name(owner.Name, piece)));
-    }
 }

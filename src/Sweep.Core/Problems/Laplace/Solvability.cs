@@ -47,8 +47,22 @@ internal static class Solvability
         }
     }
 
-    /// <summary>Compares Δu with the size of its terms at a few points, by differences of the gradient.</summary>
     public static void RequireHarmonic(KnownField incident, IRegion region)
+    {
+        if (!Solves(incident, region, factor: 0))
+        {
+            throw new ProblemException(
+                $"the incident field {incident.Value} is not harmonic",
+                $"It must solve Laplace's equation itself, as x, x*y and {(region.Dimensions == 3 ? "1/r" : "ln(r)")} do.")
+            {
+                Subject = "incident",
+                DecidedBy = ["incident"],
+            };
+        }
+    }
+
+    /// <summary>Compares Δu + factor·u with the size of its terms at a few points, by differences of the gradient.</summary>
+    public static bool Solves(KnownField incident, IRegion region, double factor)
     {
         double size = (region.ViewCorners.High.InSpace - region.ViewCorners.Low.InSpace).Length, step = 1e-5 * size;
         int count = Math.Min(HarmonicSamples, region.InteriorPoints.Count), failures = 0;
@@ -60,7 +74,7 @@ internal static class Solvability
                 Point3 at = region.InteriorPoints.At(i).InSpace, shift = step * Point3.Along(axis);
                 var pair = PointSet.InSpace(at + shift, at - shift);
                 var table = incident.Tabulate(region.Dimensions == 3 ? pair : new PointSet(pair.X, pair.Y));
-                laplacian += table[0, 1 + axis] - table[1, 1 + axis];
+                laplacian += table[0, 1 + axis] - table[1, 1 + axis] + factor * step * (table[0, 0] + table[1, 0]) / region.Dimensions;
                 terms += Enumerable.Range(1, region.Dimensions)
                     .Sum(slope => Math.Abs(table[0, slope] - table[1, slope]) + Math.Abs(table[0, slope]) * step / size);
             }
@@ -69,16 +83,7 @@ internal static class Solvability
         }
 
         // One or two points may lie beside a singularity, where differences mean nothing.
-        if (failures > count / 2)
-        {
-            throw new ProblemException(
-                $"the incident field {incident.Value} is not harmonic",
-                $"It must solve Laplace's equation itself, as x, x*y and {(region.Dimensions == 3 ? "1/r" : "ln(r)")} do.")
-            {
-                Subject = "incident",
-                DecidedBy = ["incident"],
-            };
-        }
+        return failures <= count / 2;
     }
 
     private static bool GivesOnlyFlux(Nodes nodes, Boundary<ScalarCondition> boundary) => boundary.Runs(nodes)

@@ -1,0 +1,74 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
+using Sweep.Core.Problems.Steady;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.Reciprocity;
+
+/// <summary>How a given number of centres covers a region.</summary>
+internal enum CentrePlacement
+{
+    /// <summary>Evenly, and out to the edge: the most widely spaced among many Halton points.</summary>
+    Even,
+
+    /// <summary>The first Halton points that are inside.</summary>
+    Halton,
+}
+
+/// <summary>Lays the points at which a source term is interpolated, and those at which the interpolant is judged.</summary>
+internal static class Centres
+{
+    private const int CandidatesPerCentre = 8, Checks = 200;
+
+    /// <summary>The centres, and other points of the region.</summary>
+    public static (PointSet Centres, PointSet Checks) Of(SteadyProblem problem, ReciprocitySettings settings, Workspace workspace)
+    {
+        var region = problem.Region;
+        Survey.RequireFitting(region, settings.Pattern, "the centre", ReciprocitySettings.CentresKey);
+        PointSet? given = settings.Pattern is null ? null : problem.Survey.Place(settings.Pattern, workspace).Inside;
+        int usual = region.Dimensions == 3 ? ReciprocitySettings.UsualInSpace : ReciprocitySettings.Usual;
+        int count = given?.Count ?? settings.Count ?? usual;
+        workspace.Require(count, 2L * count);
+        int candidates = given is not null ? 0 : settings.Placement == CentrePlacement.Halton ? count : CandidatesPerCentre * count;
+        Coordinates[] inside = [.. Halton(region).Take(candidates + Checks)];
+        int first = Math.Max(inside.Length - Checks, inside.Length * candidates / (candidates + Checks));
+        return (
+            given ?? PointSet.Written(first <= count ? inside[..first] : Spread(inside[..first], count, workspace)),
+            PointSet.Written(inside[first..]));
+    }
+
+    private static IEnumerable<Coordinates> Halton(IRegion region)
+    {
+        var (low, high) = region.ViewCorners;
+        return Enumerable.Range(1, Region.MostTries)
+            .Select(i => new Coordinates(
+                double.Lerp(low.X, high.X, Region.RadicalInverse(i, 2)),
+                double.Lerp(low.Y, high.Y, Region.RadicalInverse(i, 3)),
+                low.Z + (high.Z - low.Z) * Region.RadicalInverse(i, 5)))
+            .Where(point => region.Excluder(point) is null);
+    }
+
+    /// <summary>Takes the candidate that is furthest from those already taken, again and again.</summary>
+    private static Coordinates[] Spread(Coordinates[] all, int count, Workspace workspace)
+    {
+        var taken = new Coordinates[count];
+        Point3[] points = Array.ConvertAll(all, point => point.InSpace);
+        double[] squares = Array.ConvertAll(all, _ => double.PositiveInfinity);
+        for (int k = 0, next = 0; k < taken.Length; k++)
+        {
+            workspace.Cancellation.ThrowIfCancellationRequested();
+            taken[k] = all[next];
+            var (last, best) = (points[next], 0.0);
+            for (int i = 0; i < points.Length; i++)
+            {
+                Point3 gap = points[i] - last;
+                squares[i] = Math.Min(squares[i], gap.Dot(gap));
+
+                // The margin keeps rounding from deciding between equal distances, of which Halton points have many.
+                (next, best) = squares[i] > best ? (i, squares[i] * (1 + 1e-6)) : (next, best);
+            }
+        }
+
+        return taken;
+    }
+}

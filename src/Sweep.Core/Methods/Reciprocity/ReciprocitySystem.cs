@@ -1,0 +1,43 @@
+using Sweep.Core.Fitting;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.Reciprocity;
+
+/// <summary>
+/// L u = f with boundary conditions, factored once for any data and any f: u is a particular solution, plus sources that mend its
+/// boundary values. It lives as long as the workspace's current scope.
+/// </summary>
+internal sealed class ReciprocitySystem
+{
+    private readonly SourceSystem system;
+    private readonly Matrix[] particularAtNodes, particularAtCentres, sourcesAtCentres;
+
+    public ReciprocitySystem(SourceSystem system, BoundaryOperator[] rows, DualReciprocity reciprocity, Workspace workspace)
+    {
+        (this.system, Reciprocity) = (system, reciprocity);
+        BoundaryOperator[] centres = [BoundaryOperator.Selecting(0, reciprocity.Centres)];
+        particularAtNodes = reciprocity.Solutions.Assemble(rows, workspace);
+        particularAtCentres = reciprocity.Solutions.Assemble(centres, workspace);
+        sourcesAtCentres = system.Sources.Assemble(centres, workspace);
+    }
+
+    public DualReciprocity Reciprocity { get; }
+
+    /// <summary>The coefficients of the sources and of the particular solution, for data at the nodes and f at the centres.</summary>
+    public (Matrix Strengths, Matrix Weights) Solve(Matrix data, Matrix source)
+    {
+        Matrix weights = Reciprocity.Interpolate(source), rest = Split.Copy(data);
+        Split.AddProduct(-1, particularAtNodes, weights, rest);
+        return (system.Solve(rest), weights);
+    }
+
+    /// <summary>The values of that solution at the centres.</summary>
+    public Matrix AtCentres(Matrix data, Matrix source)
+    {
+        var (strengths, weights) = Solve(data, source);
+        Matrix values = Split.Vector(source.Rows, source.Columns);
+        Split.AddProduct(1, sourcesAtCentres, strengths, values);
+        Split.AddProduct(1, particularAtCentres, weights, values);
+        return values;
+    }
+}

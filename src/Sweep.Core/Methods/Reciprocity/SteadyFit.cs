@@ -1,0 +1,76 @@
+using Sweep.Core.Fitting;
+using Sweep.Core.Problems.Steady;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.Reciprocity;
+
+/// <summary>What became of a source term.</summary>
+/// <param name="Centres">How many centres interpolate it.</param>
+/// <param name="Iterations">The solves that it took.</param>
+/// <param name="Ending">How they ended.</param>
+internal sealed record SourceFit(int Centres, int Iterations, Ending Ending)
+{
+    /// <summary>The largest difference between f and its interpolant, between the centres.</summary>
+    public double Error { get; init; } = double.NaN;
+
+    /// <summary>That as a fraction of the largest f.</summary>
+    public double RelativeError { get; init; }
+
+    /// <summary>The largest |u| in the region.</summary>
+    public double SolutionSize { get; init; }
+
+    /// <inheritdoc cref="Picard.CriticalFactor"/>
+    public double? CriticalFactor { get; init; }
+}
+
+/// <summary>A solution, and how well it meets the boundary conditions between the nodes. See <see cref="Fit"/> for the measures.</summary>
+internal sealed class SteadyFit
+{
+    private const double PartOfInterpolationError = 1e-3;
+
+    public SteadyFit(SteadySolution solution, SourceSystem system, SteadyLayout[] layouts, SourceFit? source, Workspace workspace)
+    {
+        (Solution, Rank, ConditionNumber, Layouts, Source) = (solution, system.Rank, system.ConditionNumber, layouts, source);
+        var rows = SteadyRows.Of(solution.Problem, [.. layouts.Select(layout => layout.Fresh)]);
+        Matrix misfits = solution.Apply(rows.Operator, workspace);
+        Split.Add(-1, rows.Data, misfits);
+        double[] scaled = [.. rows.Scales.Select((_, i) => Split.Modulus(misfits, i))], weights = rows.Nodes.Weights.ToArray();
+        double[] asWritten = [.. scaled.Zip(rows.Scales, (misfit, scale) => misfit * scale)];
+        int worst = Kernels.Widest.IndexOfLargestMagnitude(scaled);
+        double size = Math.Max(rows.Size, source?.SolutionSize ?? 0);
+        Residual = Vectors.LargestMagnitude(asWritten);
+        RmsResidual = Math.Sqrt(asWritten.Zip(weights, (misfit, weight) => misfit * misfit * weight).Sum() / weights.Sum());
+        RelativeResidual = size > 0 ? scaled[worst] / size : 0;
+        Doubt = Fit.DoubtAbout(RelativeResidual, rows.Nodes.At(worst));
+    }
+
+    public SteadySolution Solution { get; }
+
+    public SteadyLayout[] Layouts { get; }
+
+    /// <summary>Null if the problem has no source term.</summary>
+    public SourceFit? Source { get; }
+
+    /// <summary>The coefficients of the fundamental solutions, with a column for each part.</summary>
+    public Matrix Strengths => Solution.Sums[0].Coefficients;
+
+    public int Rank { get; }
+
+    public double ConditionNumber { get; }
+
+    public double Residual { get; }
+
+    public double RmsResidual { get; }
+
+    public double RelativeResidual { get; }
+
+    /// <inheritdoc cref="Fit.Doubt"/>
+    public string? Doubt { get; }
+
+    /// <inheritdoc cref="SourceSystem.Resonates"/>
+    public bool Resonates { get; init; }
+
+    /// <summary>The relative residual, or 0 if more sources would gain nothing because the source term sets the error.</summary>
+    public double Shortfall =>
+        Source is { Ending: Ending.Diverged } || RelativeResidual < PartOfInterpolationError * Source?.RelativeError ? 0 : RelativeResidual;
+}
