@@ -24,6 +24,7 @@ internal sealed class EnrichedMfs
     private readonly LaplaceProblem problem;
     private readonly int order;
     private readonly List<Basis> functions = [];
+    private readonly Basis? firstOfAStep;
 
     /// <param name="problem">The problem.</param>
     /// <param name="order">The highest power in the functions of a jump, or <see cref="NoOrder"/> for no functions.</param>
@@ -48,14 +49,16 @@ internal sealed class EnrichedMfs
                 {
                     functions.Add(new PointFunctions(corners[k], OrderOf(boundary)));
                 }
+
+                firstOfAStep ??= Jumps.Any(jump => jump.Corner == corners[k] && jump.IsStep) ? functions[^1] : null;
             }
         }
     }
 
     public IReadOnlyList<Jump> Jumps { get; }
 
-    /// <summary>β_k of the first piece or point, from k = 0.</summary>
-    public IReadOnlyList<double> FirstCoefficients(LaplaceSolution solution) => functions is [var first, ..]
+    /// <summary>β_k from k = 0, of the first piece or point at which the value steps, or else of the first of all.</summary>
+    public IReadOnlyList<double> FirstCoefficients(LaplaceSolution solution) => (firstOfAStep ?? functions.FirstOrDefault()) is { } first
         ? solution.Fit.Expansion.CoefficientsOf(first)[..(first is PointFunctions ? (first.Count + 1) / 2 : first.Count)]
         : [];
 
