@@ -1,4 +1,6 @@
 using Sweep.Core.Methods.BoundarySources;
+using Sweep.Core.Methods.Desingularized3d;
+using Sweep.Core.Methods.DesingularizedBie;
 using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
@@ -23,6 +25,8 @@ internal static class BuiltInMethods
         new LaplaceNullFieldMethod(),
         new EnrichedMfsMethod(),
         new ModifiedMfsMethod(),
+        new DesingularizedBieMethod(),
+        new Desingularized3dMethod(),
         new SteadyMfsMethod(SteadyEquation.Poisson),
         new SteadyMfsMethod(SteadyEquation.Helmholtz),
         new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),

@@ -58,9 +58,9 @@ internal sealed class Figure(string title)
     }
 
     /// <summary>Axes x and y of one scale.</summary>
-    public Figure WithPlane()
+    public Figure WithPlane(string across = "x", string up = "y")
     {
-        JsonObject x = Axes.Linear("x"), y = Axes.Linear("y");
+        JsonObject x = Axes.Linear(across), y = Axes.Linear(up);
         (x["constrain"], y["constrain"], y["scaleanchor"], x["showgrid"], y["showgrid"]) = ("domain", "domain", "x", false, false);
         return WithAxes(x, y);
     }

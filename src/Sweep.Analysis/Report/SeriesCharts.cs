@@ -27,7 +27,7 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
 
             string[] columns = [.. table.Columns.Select(column => column.Name).Except([ResultColumns.Job.Name, Mode])];
             bool isField = columns is ["x", "y", ..];
-            string[] quantities = [.. columns.Skip(isField ? 2 : 1).Take(MostQuantities)];
+            string[] quantities = [.. columns.Skip(columns is ["x", "y", "z", ..] ? 3 : isField ? 2 : 1).Take(MostQuantities)];
             var modes = Modes(table);
             if (quantities.Length == 0)
             {
@@ -35,7 +35,7 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
             }
 
             (string Name, double[] Values)? Abscissa(Table part) =>
-                isField ? FieldPoints.Path(part["x"].Numbers, part["y"].Numbers) : (columns[0], part[columns[0]].Numbers);
+                isField ? FieldPoints.Path(part) : (columns[0], part[columns[0]].Numbers);
             if (style == 0 && Abscissa(modes[0].Rows) is null)
             {
                 return [.. modes.SelectMany(mode => quantities.Take(Math.Max(1, MostQuantities / modes.Length))
@@ -100,11 +100,13 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
         return null;
     }
 
-    private Figure Map(string title, Table rows, string quantity, long job)
+    private Figure Map(string title, Table field, string quantity, long job)
     {
-        var figure = new Figure(title).WithPlane();
+        var (rows, across, up) = FieldPoints.Flatten(field);
+        var figure = new Figure(title).WithPlane(across, up);
+        figure.Notes.AddRange(rows.RowCount < field.RowCount ? [$"At z = {Prose.Number(rows["z"].Numbers[0])}."] : []);
         figure.Notes.Add(subject.Caption(job));
-        double[] x = rows["x"].Numbers, y = rows["y"].Numbers, z = rows[quantity].Numbers;
+        double[] x = rows[across].Numbers, y = rows[up].Numbers, z = rows[quantity].Numbers;
         double[] known = [.. z.Where(double.IsFinite)];
         if (known.Length == 0)
         {
@@ -140,7 +142,7 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
             colours[colours.ContainsKey("z") ? "zmid" : "cmid"] = 0;
         }
 
-        if (job == subject.Featured)
+        if (job == subject.Featured && up == "y")
         {
             domain.AddOutlines(figure);
         }

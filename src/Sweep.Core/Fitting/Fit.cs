@@ -7,7 +7,7 @@ namespace Sweep.Core.Fitting;
 /// <summary>A fitted expansion, and how well it meets the boundary conditions between the nodes.</summary>
 internal sealed class Fit
 {
-    private const double PoorMisfit = 0.01;
+    public const double PoorMisfit = 0.01;
 
     // Errors are measured at the same fresh points, and evaluating there costs more than assembling the matrix.
     private readonly List<(Nodes Points, double[] Values)> fresh = [];

@@ -11,7 +11,7 @@ internal sealed class Region : IRegion
 {
     /// <summary>The keys that write shapes. They alone decide a fault of geometry.</summary>
     public static readonly IReadOnlyList<string> ShapeKeys =
-        ["circle", "ellipse", "rectangle", "polygon", "polar", "curve", "sphere", "ellipsoid", "box"];
+        ["circle", "ellipse", "rectangle", "polygon", "polar", "curve", "sphere", "ellipsoid", "box", "mesh", "plane"];
 
     public const int InteriorCount = 100;
     public const int MostTries = 200_000;

@@ -3,6 +3,9 @@ using Sweep.Modeling.Forms;
 
 namespace Sweep.Core.Problems;
 
+/// <summary>A boundary on which u is an unknown constant, with ∮ ∂u/∂n given; null leaves that to the method's setting.</summary>
+internal sealed record Floating(double? Flux);
+
 /// <summary>The condition a·u + b·∂u/∂n = value on one real unknown, with n out of the region.</summary>
 internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField Value)
 {
@@ -19,6 +22,12 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
 
     public static ConditionForms<ScalarCondition> Forms { get; } =
         new(Kinds, section => section.Get(Kinds.First(section.Has)), KeyRule.AtMostOneOf(Kinds));
+
+    /// <summary>The same, and <c>floating</c>.</summary>
+    public static ConditionForms<ScalarCondition> FormsWithFloating { get; } = FloatingForms();
+
+    /// <summary>If not null, the value is only known up to a constant.</summary>
+    public Floating? Floating { get; init; }
 
     /// <summary>A vector that stands in place of n, which makes the derivative oblique. It is not normalised.</summary>
     public (ScalarField X, ScalarField Y)? Direction { get; init; }
@@ -49,6 +58,20 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
                 DecidedBy = [],
             };
         }
+    }
+
+    private static ConditionForms<ScalarCondition> FloatingForms()
+    {
+        var flux = new Key<double>("flux", Form.Number, "∮ ∂u/∂n, with n out of the region.") { DefaultRule = "the method's `flux`" };
+        var written = Form.Either(
+            Form.Mapping([flux], given => new Floating(given.Find(flux))),
+            Form.Choice(("true", new Floating(Flux: null))));
+        Key<ScalarCondition>[] kinds =
+        [
+            .. Kinds,
+            new("floating", written.Select(given => Dirichlet(0) with { Floating = given }), "u is an unknown constant on this body."),
+        ];
+        return new(kinds, section => section.Get(kinds.First(section.Has)), KeyRule.AtMostOneOf(kinds));
     }
 
     /// <summary>How <c>robin</c> is written, given the form of a, b and the value.</summary>

@@ -67,6 +67,16 @@ internal sealed class Cuboid : Surface
         }
     }
 
+    /// <summary>Equal panels on each face, given the pieces along each axis.</summary>
+    public Panel[] Panels(int[] pieces) => [.. Enumerable.Range(0, FaceNames.Count).SelectMany(side =>
+    {
+        // The two axes of a low face change places, so that its corners too run counter-clockwise from outside.
+        int axis = side / 2, first = (axis + 2 - side % 2) % 3, second = (axis + 1 + side % 2) % 3;
+        Point3 Corner(int u, int v) =>
+            Centre + ((side % 2 * 2 - 1) * Point3.Along(axis) + u * Point3.Along(first) + v * Point3.Along(second)).Times(HalfSides);
+        return new Panel(Corner(-1, -1), Corner(1, -1), Corner(1, 1), Corner(-1, 1), side).Cut(pieces[first], pieces[second]);
+    })];
+
     private Point3 Gaps(Point3 point) => Point3.Of(axis => HalfSides[axis] - Math.Abs(point[axis] - Centre[axis]));
 
     private Patch[] Midpoints(Point3 half, int[] pieces) => Cover(

@@ -20,6 +20,15 @@ internal sealed class SpaceRegion : IRegion
         Low = Point3.Of(axis => shells.Min(shell => shell.Surface.Centre[axis] - shell.Surface.HalfSides[axis]));
         High = Point3.Of(axis => shells.Max(shell => shell.Surface.Centre[axis] + shell.Surface.HalfSides[axis]));
         interior = new(FindInteriorPoints);
+        if (shells.FirstOrDefault(shell => shell is { Surface: Sheet, Role: not Role.Outer }) is { } open)
+        {
+            throw new ProblemException($"{open.Name} is a plane", "Write the plane as `outer`, and the bodies below it as `holes`.")
+            {
+                Subject = "plane",
+                DecidedBy = [],
+            };
+        }
+
         foreach (var (index, later) in shells.Index())
         {
             foreach (var earlier in shells.Take(index))
@@ -33,7 +42,7 @@ internal sealed class SpaceRegion : IRegion
 
     public int Dimensions => 3;
 
-    public bool IsBounded => Shells[0].Role == Role.Outer;
+    public bool IsBounded => Shells[0] is { Role: Role.Outer, Surface: not Sheet };
 
     /// <summary>With <see cref="High"/>, the box around all its surfaces.</summary>
     public Point3 Low { get; }
@@ -45,7 +54,7 @@ internal sealed class SpaceRegion : IRegion
     {
         get
         {
-            Point3 margin = (IsBounded ? 0 : (High - Low).Greatest / 2) * new Point3(1, 1, 1);
+            Point3 margin = (Shells[0].Role == Role.Outer ? 0 : (High - Low).Greatest / 2) * new Point3(1, 1, 1);
             return (Low - margin, High + margin);
         }
     }

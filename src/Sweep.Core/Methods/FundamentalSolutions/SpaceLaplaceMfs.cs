@@ -35,9 +35,9 @@ internal static class SpaceLaplaceMfs
         var (solution, fit) = Solve(problem, settings, job.Workspace);
         job.ReportFit(fit);
         job.Report(FitKeys.RmsResidual, fit.RmsResidual);
-        LaplaceEquation.Report(job, solution);
+        LaplaceEquation.Report(job, solution, job.Problem(LaplaceEquation.Definition).Survey);
         PieceFluxes.Report(
-            job, problem, (shell, side) => PieceFluxes.Integrate(solution, problem.Region.Shells[shell], side, job.Workspace));
+            job, problem, (shell, side) => PieceFluxes.Integrate(solution.Evaluate, problem.Region.Shells[shell], side, job.Workspace));
         if (fit.Doubt is { } doubt)
         {
             job.Warn($"{doubt}; try more `points` or another `source_distance`, and expect slow gains at edges and jumps");

@@ -39,6 +39,15 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
             };
         }
 
+        if (domain.Boundaries[0].Surface is Sheet)
+        {
+            throw new ProblemException("this method takes only closed surfaces", "Use a `box` in place of the plane.")
+            {
+                Subject = "plane",
+                DecidedBy = [],
+            };
+        }
+
         var counts = domain.Parts.Select(part => Counts(part.Shell, part.Boundary.Own, settings, doublings)).ToList();
         Collocation.Require(counts.Sum(count => (long)count.Points), counts.Sum(count => (long)count.Sources), workspace);
         return [.. domain.Parts.Zip(

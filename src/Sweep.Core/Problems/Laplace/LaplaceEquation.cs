@@ -8,7 +8,7 @@ namespace Sweep.Core.Problems.Laplace;
 /// <summary>How a Laplace problem is written in a study, and the columns that all its methods report.</summary>
 internal static class LaplaceEquation
 {
-    public static readonly EitherDomainKeys<ScalarCondition> Domain = new(ScalarCondition.Forms, bodies: true);
+    public static readonly EitherDomainKeys<ScalarCondition> Domain = new(ScalarCondition.FormsWithFloating, bodies: true);
 
     public static readonly Key<KnownField> Incident = new(
         "incident",
@@ -56,15 +56,17 @@ internal static class LaplaceEquation
         Fields.Report(job, survey, solution, solution.Fit.FreshPoints);
     }
 
-    public static void Report(Job job, SpaceLaplaceSolution solution)
+    public static void Report(Job job, SpaceLaplaceSolution solution, Survey survey)
     {
         var given = job.Problem(Definition);
-        ReportBorders(job, given.InSpace.Region.Shells, solution.Fluxes, given.InSpace.Region.IsBounded ? null : solution.Level);
+        bool outside = given.InSpace.Region.Shells[0].Role == Role.Body;
+        ReportBorders(job, given.InSpace.Region.Shells, solution.Fluxes, outside ? solution.Level : null);
         WarnOfUnused(job, given.InSpace.Reference, solution.OnlyDerivativesGiven);
-        Fields.Report(job, given.Survey, solution, solution.FreshPoints);
+        Fields.Report(job, survey, solution, solution.FreshPoints);
     }
 
-    private static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity)
+    /// <summary>Reports the flux through each border, and outside bodies the constant far away.</summary>
+    public static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity)
     {
         foreach (var (border, flux) in borders.Zip(fluxes))
         {
@@ -84,7 +86,7 @@ internal static class LaplaceEquation
         }
     }
 
-    private static void WarnOfUnused(Job job, ReferenceValue? reference, bool onlyDerivativesGiven)
+    public static void WarnOfUnused(Job job, ReferenceValue? reference, bool onlyDerivativesGiven)
     {
         if (reference is not null && !onlyDerivativesGiven)
         {

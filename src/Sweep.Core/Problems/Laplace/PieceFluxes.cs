@@ -42,12 +42,12 @@ internal static class PieceFluxes
     }
 
     /// <summary>Over one face of a surface, by its Gauss rule.</summary>
-    public static double Integrate(IFieldSolution solution, IBorder shell, int side, Workspace workspace)
+    public static double Integrate(Action<PointSet, Matrix, Workspace> evaluate, IBorder shell, int side, Workspace workspace)
     {
         using var scope = workspace.Scope();
         Nodes nodes = Rule(shell, side);
         Matrix values = workspace.NewMatrix(nodes.Count, 4);
-        solution.Evaluate(nodes, values, workspace);
+        evaluate(nodes, values, workspace);
         return Enumerable.Range(0, nodes.Count)
             .Sum(i => nodes.Weights.Span[i] * nodes.NormalInSpace(i).Dot(new(values[i, 1], values[i, 2], values[i, 3])));
     }
