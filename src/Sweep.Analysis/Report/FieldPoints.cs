@@ -31,7 +31,9 @@ internal static class FieldPoints
     {
         int width = Array.FindIndex(y, value => value != y[0]);
         return width > 1 && x.Length % width == 0
-            && Enumerable.Range(0, x.Length).All(index => x[index] == x[index % width] && y[index] == y[index - index % width]) ? width : null;
+            && Enumerable.Range(0, x.Length).All(index => x[index] == x[index % width] && y[index] == y[index - index % width])
+            ? width
+            : null;
     }
 
     /// <summary>What runs along a line or round a circle; null if the points form neither.</summary>
@@ -48,7 +50,8 @@ internal static class FieldPoints
 
         double centreX = x.Average(), centreY = y.Average(), radius = double.Hypot(x[0] - centreX, y[0] - centreY);
         double Degrees(int index) => (double.Atan2Pi(y[index] - centreY, x[index] - centreX) * 180 + 360 + 1e-7) % 360 - 1e-7;
-        return x.Length > 4 && indices.All(index => Math.Abs(double.Hypot(x[index] - centreX, y[index] - centreY) - radius) < Tolerance * radius)
+        return x.Length > 4
+            && indices.All(index => Math.Abs(double.Hypot(x[index] - centreX, y[index] - centreY) - radius) < Tolerance * radius)
             ? ("angle (degrees)", [.. indices.Select(Degrees)])
             : null;
     }

@@ -124,12 +124,15 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
                 ["y"] = Plotly.Numbers(lines.Select(line => y[line * width])),
                 ["z"] = Plotly.List(lines.Select(line => Plotly.Numbers(columns.Select(column => z[line * width + column])))),
             });
-            figure.Notes.AddRange(columns.Length * lines.Length < x.Length ? [$"Thinned to {columns.Length} by {lines.Length} points."] : []);
+            figure.Notes.AddRange(
+                columns.Length * lines.Length < x.Length ? [$"Thinned to {columns.Length} by {lines.Length} points."] : []);
         }
         else
         {
-            int[] kept = Thinning.Spread([.. Enumerable.Range(0, z.Length).Where(row => double.IsFinite(z[row]))], Thinning.MostCurvePoints);
-            colours = figure.Curve("", 0, [.. kept.Select(row => x[row])], [.. kept.Select(row => y[row])], "markers")["marker"]!.AsObject();
+            int[] kept = Thinning.Spread(
+                [.. Enumerable.Range(0, z.Length).Where(row => double.IsFinite(z[row]))], Thinning.MostCurvePoints);
+            colours = figure.Curve("", 0, [.. kept.Select(row => x[row])], [.. kept.Select(row => y[row])], "markers")
+                ["marker"]!.AsObject();
             (colours["color"], colours["size"]) = (Plotly.Numbers(kept.Select(row => z[row])), 8);
             figure.Notes.AddRange(kept.Length < known.Length ? [$"Thinned to {kept.Length} points."] : []);
         }

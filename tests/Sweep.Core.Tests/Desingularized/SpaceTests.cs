@@ -62,17 +62,20 @@ public class SpaceTests
         Assert.Equal(error, Math.Abs(sum - 4 * Math.Atan(1 / (height * Math.Sqrt(2 + height * height)))), 0.02 * error);
     }
 
+    // The direct value is that of a separate NumPy implementation on the same mesh.
     [Theory]
     [InlineData("", 0.125, 1e-5)]
     [InlineData("symmetry: true", 0.125, 1e-5)]
-    [InlineData("formulation: direct, points: [8, 8]", 0.12223, 1e-4)]
-    [InlineData("formulation: direct, symmetry: true", 0.12223, 1e-4)]
+    [InlineData("formulation: direct, points: [8, 8]", 0.1227696, 1e-6)]
+    [InlineData("formulation: direct, symmetry: true", 0.1227696, 1e-6)]
     public void StreamPastASphere_HasItsDipole(string settings, double expected, double tolerance) =>
         Assert.Equal(2 + expected, Run(Stream, settings).Number("p_u"), tolerance);
 
+    // Bilinear panels of side h = 1/8 overstate x² + y² by h²/3 on average.
     [Theory]
-    [InlineData("points: [12, 12]", -0.830119, 2e-6)]
-    [InlineData("formulation: direct", -0.83, 5e-3)]
+    [InlineData("", -0.83, 5e-4)]
+    [InlineData("points: [12, 12], source_distance: 1", -0.830119, 2e-6)]
+    [InlineData("formulation: direct", -0.83 + 1.0 / 192, 5e-4)]
     public void Cube_TakesMixedConditions(string settings, double expected, double tolerance)
     {
         var job = Run(
@@ -91,7 +94,7 @@ public class SpaceTests
     [InlineData("direct", "neumann: nx - nz", 1e-3)]
     [InlineData("indirect", "neumann: nx - nz", 1e-2)]
     public void Mesh_HoldsALinearField_UpToItsFaces(string formulation, string condition, double tolerance) => Assert.InRange(
-        Run($"outer: {{{Wedge}, {condition}}}, incident: y, exact: x - z", $"formulation: {formulation}, points: 200").Number("max_error"),
+        Run($"outer: {{{Wedge}, {condition}}}, incident: y, exact: x - z", $"formulation: {formulation}").Number("max_error"),
         0,
         tolerance);
 
@@ -117,7 +120,7 @@ public class SpaceTests
             """
             + Invariant($"\nmethod: {{name: desingularized-3d, points: 60, formulation: {formulation}}}\n")
             + Invariant($"parameters: {{k: {size:R}, c: {shift:R}}}")).Number("p_u");
-        Gen.Select(Gen.OneOfConst("direct", "indirect"), Gen.Double[-6, 6], Gen.Double[-100, 100]).ForSeededCases(
+        Gen.Select(Gen.Bool.Select(isDirect => isDirect ? "direct" : "indirect"), Gen.Double[-6, 6], Gen.Double[-100, 100]).ForSeededCases(
             6, given => Assert.Equal(At(given.Item1, 1, 0), At(given.Item1, Math.Pow(10, given.Item2), given.Item3), 1e-9));
     }
 

@@ -26,7 +26,7 @@ internal sealed class Polyhedron : Surface
         }
 
         bool isInverted = panels.Sum(panel => panel.VectorArea.Dot(panel.Centre - Centre)) < 0;
-        Mesh = new(isInverted ? Array.ConvertAll(panels, panel => panel with { B = panel.D, D = panel.B }) : panels);
+        Mesh = new(isInverted ? Array.ConvertAll(panels, panel => new Panel(panel.B, panel.A, panel.D, panel.C)) : panels);
         Area = panels.Sum(panel => panel.VectorArea.Length);
         inball = new(FindInball);
     }
@@ -46,6 +46,22 @@ internal sealed class Polyhedron : Surface
     /// <summary>How many times to cut each face each way, for at most this many panels; at least once.</summary>
     public int Cuts(int count) => Math.Max(1, (int)Math.Sqrt((double)count / Mesh.Panels.Length));
 
+    /// <summary>The faces, cut at most this many times each way. Triangles first become three quadrilaterals, to avoid slivers.</summary>
+    public Panel[] Refined(int cuts)
+    {
+        if (cuts == 1 || !Array.Exists(Mesh.Panels, panel => panel.C == panel.D))
+        {
+            return [.. Mesh.Panels.SelectMany(panel => panel.Cut(cuts, cuts))];
+        }
+
+        static Panel Kite(Point3 corner, Point3 next, Point3 last) =>
+            new(corner, (corner + next) / 2, (corner + next + last) / 3, (corner + last) / 2);
+        return [.. Mesh.Panels
+            .SelectMany(face => face.C != face.D ? face.Cut(2, 2)
+                : [Kite(face.A, face.B, face.C), Kite(face.B, face.C, face.A), Kite(face.C, face.A, face.B)])
+            .SelectMany(panel => panel.Cut(cuts / 2, cuts / 2))];
+    }
+
     public override double Depth(Point3 point)
     {
         var (index, u, v, distance) = Mesh.Nearest(point);
@@ -64,9 +80,10 @@ internal sealed class Polyhedron : Surface
         return Mesh.Panels[index].At(u, v);
     }
 
-    public override Patch[] Divide(int count) => Mesh.Centres(Cuts(count));
+    public override Patch[] Divide(int count) => Array.ConvertAll(Refined(Cuts(count)), panel => panel.Patch(0.5, 0.5, 1));
 
-    public override Patch[] Between(int count) => Mesh.Centres(2 * Cuts(count));
+    public override Patch[] Between(int count) =>
+        [.. Refined(Cuts(count)).SelectMany(panel => panel.Cut(2, 2)).Select(part => part.Patch(0.5, 0.5, 1))];
 
     public override Patch[] Quadrature()
     {

@@ -43,7 +43,7 @@ internal sealed record Desingularized3dSettings
     private static readonly Key<double> DistanceKey =
         new("source_distance", Form.Positive, "The factor l in a partner's distance l·ℓ·(D/ℓ)^α, where D is the local mesh size.")
         {
-            DefaultRule = "1; less where a body is thin or sharp",
+            DefaultRule = "1; less where a body is thin or sharp; indirect, 2.5 round an outer boundary with edges",
         };
 
     private static readonly Key<double> ExponentKey = new("distance_exponent", Form.Between(0, 1), "The exponent α.") { Default = 0.5 };
@@ -55,7 +55,7 @@ internal sealed record Desingularized3dSettings
 
     private static readonly Key<int> GaussKey = new("gauss_points", Form.Count(1, 8), "Each way on a panel, in the direct method.")
     {
-        DefaultRule = "2; 6 if partners had to be drawn in",
+        DefaultRule = "2; 6 where a shape is thin or has edges",
     };
 
     private static readonly Key<double> GrowthKey =

@@ -36,7 +36,8 @@ internal static class DirectMethod
         double[] data = inLayers?.Value.Values(places) ?? new double[places.Count];
         Vectors.Scale(-4 * Math.PI, data);
         Matrix matrix = workspace.NewMatrix(places.Count, places.Count);
-        int gaussPoints = settings.GaussPoints ?? (partners.AreDrawnIn ? CloseGaussPoints : UsualGaussPoints);
+        bool isSharp = partners.AreDrawnIn || partners.Surfaces.Any(laid => laid.HasCreases);
+        int gaussPoints = settings.GaussPoints ?? (isSharp ? CloseGaussPoints : UsualGaussPoints);
         Assemble(problem.Region, partners, freedoms, Panel.Rule(gaussPoints), places, matrix, data, workspace);
 
         bool seesLevel = Array.Exists(rows, part => part.Operator.UsesValue);

@@ -39,11 +39,15 @@ internal sealed class Partners
             var laid = SurfaceNodes.On(shell.Surface, Asked(boundary.Own), settings);
             double? factor = boundary.Own.SourceDistance ?? settings.SourceDistance;
             double length = settings.LengthScale ?? UsualLength(shell.Surface);
+
+            // Sources must stand further off to round an edge of the region. Within a body with edges there is little room.
+            double usual = !laid.HasCreases ? 1 : shell.Role != Role.Outer ? 0.5 : laid.Mesh is null ? 2.5 : 1;
             foreach (var (index, patch) in laid.Patches.Index())
             {
                 workspace.Cancellation.ThrowIfCancellationRequested();
-                Point3 from = laid.Mesh?.Anchors[index] ?? patch.Point, away = shell.Outward * patch.Normal;
-                double wanted = (factor ?? 1) * length * Math.Pow(laid.Sizes[index] / length, settings.DistanceExponent);
+                double wanted = (factor ?? usual) * length * Math.Pow(laid.Sizes[index] / length, settings.DistanceExponent);
+                Point3 from = laid.Mesh?.Anchors[index] ?? patch.Point;
+                Point3 away = shell.Outward * (factor is null && laid.HasCreases ? laid.SmoothedNormal(patch, wanted) : patch.Normal);
                 double distance = factor is null ? Room(shell, from, away, wanted) : wanted;
                 AreDrawnIn |= distance < wanted;
                 distances.Add(distance);

@@ -10,6 +10,8 @@ namespace Sweep.Core.Methods.Desingularized3d;
 /// <param name="Mesh">The mesh whose vertices the nodes are; null for a cloud of points.</param>
 internal sealed record SurfaceNodes(Patch[] Patches, double[] Sizes, Patch[] Fresh, QuadMesh? Mesh)
 {
+    public bool HasCreases { get; private init; }
+
     /// <param name="surface">The surface.</param>
     /// <param name="points">One count of nodes, or the panels along each axis.</param>
     /// <param name="settings">The settings.</param>
@@ -30,7 +32,22 @@ internal sealed record SurfaceNodes(Patch[] Patches, double[] Sizes, Patch[] Fre
         }
 
         // A source must not stand over an edge, where there is no normal.
-        return !isDirect && mesh.HasCreases ? Cloud(mesh.Centres(1), fresh) : new(mesh.Vertices, mesh.Sizes, fresh, mesh);
+        var laid = !isDirect && mesh.HasCreases ? Cloud(mesh.Centres(1), fresh) : new(mesh.Vertices, mesh.Sizes, fresh, mesh);
+        return laid with { HasCreases = mesh.HasCreases };
+    }
+
+    /// <summary>The normal averaged over a distance. Partners along it fan out round an edge, and leave no gap there.</summary>
+    public Point3 SmoothedNormal(Patch node, double reach)
+    {
+        Point3 sum = default;
+        foreach (var other in Patches)
+        {
+            // The far side of a thin plate would cancel this one.
+            Point3 away = (other.Point - node.Point) / reach;
+            sum += (other.Normal.Dot(node.Normal) > -0.9 ? other.Area * Math.Exp(-away.Dot(away)) : 0) * other.Normal;
+        }
+
+        return sum.Dot(node.Normal) > 0.3 * sum.Length ? sum.Unit : node.Normal;
     }
 
     /// <summary>About how many nodes <see cref="On"/> lays, without laying them.</summary>
@@ -70,7 +87,7 @@ internal sealed record SurfaceNodes(Patch[] Patches, double[] Sizes, Patch[] Fre
         if (surface is Polyhedron given)
         {
             int cuts = points is [var most] ? given.Cuts(most) : points[0];
-            return cuts == 1 ? given.Mesh : new([.. given.Mesh.Panels.SelectMany(panel => panel.Cut(cuts, cuts))]);
+            return cuts == 1 ? given.Mesh : new(given.Refined(cuts));
         }
 
         var box = surface as Cuboid ?? new Cuboid(surface.Centre - surface.HalfSides, surface.Centre + surface.HalfSides);
