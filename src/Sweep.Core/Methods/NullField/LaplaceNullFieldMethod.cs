@@ -83,7 +83,7 @@ internal sealed class LaplaceNullFieldMethod : Method
 
         bool usesPoints = settings.Scheme == CircleScheme.Trefftz;
         problem.Domain.WarnOfUnused(job, usesPoints ? [OwnSettings.OrderKey, OwnSettings.PointsKey] : [OwnSettings.OrderKey]);
-        if (settings.Points is not null && !usesPoints)
+        if (settings.Points is { } points && !usesPoints && solution.Coefficients.Any(modes => modes.Length != points))
         {
             job.Warn("`points` is used only by the `trefftz` scheme; this one has 2*order + 1");
         }

@@ -30,7 +30,7 @@ internal sealed record NullFieldSettings(
     public const int UsualOrder = 24, UsualHoleOrder = 12, HighestOrder = 200;
 
     private static readonly Key<CircleScheme> SchemeKey =
-        new("scheme", Form.Choice<CircleScheme>(), "The equations. All four are about as accurate, but differ in conditioning.")
+        new("scheme", Form.Choice<CircleScheme>(), "The equations. All four use the same functions, but differ in conditioning.")
         {
             Default = CircleScheme.NullField,
         };
