@@ -71,6 +71,13 @@ public class WaveTests
     }
 
     [Fact]
+    public void Defaults_AreRefinedOnASlenderBody() => Assert.InRange(
+        Solve("helmholtz", "wavenumber: 1, incident: exp(i*y), bodies: [{ellipse: {semi_axes: [2, 1]}, dirichlet: 0}]")
+            .Number("boundary_residual"),
+        0,
+        1e-6);
+
+    [Fact]
     public void ScatteringByASquare_IsReciprocal()
     {
         static Complex Heard(string from, string at) => Solve("helmholtz", $$$"""

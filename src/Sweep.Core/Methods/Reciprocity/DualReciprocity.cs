@@ -37,7 +37,15 @@ internal sealed class DualReciprocity
     /// <exception cref="ProblemException">The centres cannot determine an interpolant, or φ does not suit the equation.</exception>
     public DualReciprocity(PointSet centres, IRegion region, double shift, Rbf rbf, double? shape, Workspace workspace)
     {
-        Require(rbf, shift);
+        if (rbf != Rbf.Tps && shift != 0)
+        {
+            throw new ProblemException($"`rbf: {rbf.ToString().ToLowerInvariant()}` serves only Poisson's equation", "Use `tps`.")
+            {
+                Subject = "rbf",
+                DecidedBy = ["rbf"],
+            };
+        }
+
         var (low, high, dimensions) = (region.ViewCorners.Low.InSpace, region.ViewCorners.High.InSpace, region.Dimensions);
         (Centres, size) = (centres, (high - low).Length);
         shift *= size * size;
@@ -75,19 +83,6 @@ internal sealed class DualReciprocity
     public Columns Solutions { get; }
 
     private Columns Interpolants { get; }
-
-    /// <summary>Refuses a φ for which no particular solution is known.</summary>
-    public static void Require(Rbf rbf, double shift)
-    {
-        if (rbf != Rbf.Tps && shift != 0)
-        {
-            throw new ProblemException($"`rbf: {rbf.ToString().ToLowerInvariant()}` serves only Poisson's equation", "Use `tps`.")
-            {
-                Subject = "rbf",
-                DecidedBy = ["rbf"],
-            };
-        }
-    }
 
     /// <summary>The coefficients for a source with these values at the centres.</summary>
     public Matrix Interpolate(Matrix source)

@@ -25,26 +25,24 @@ internal static class FreeLevel
     }
 
     /// <summary>Sets the level by the problem's reference value, or else to a mean of 0 over the boundary.</summary>
-    /// <param name="solution">The solution at any level.</param>
-    /// <param name="sourceError">The relative error of the interpolated source.</param>
-    /// <param name="workspace">Scratch memory.</param>
-    /// <exception cref="ProblemException">The fluxes do not balance the source.</exception>
-    public static SteadySolution Fix(SteadySolution solution, double sourceError, Workspace workspace)
+    public static SteadySolution Fix(SteadySolution solution, Workspace workspace)
     {
         var problem = solution.Problem;
-        var rows = SteadyRows.Of(problem, [.. problem.Borders.Select(border => border.Quadrature)]);
-        RequireBalance(solution, rows, sourceError, workspace);
-        var weights = rows.Nodes.Weights;
+        var nodes = Nodes.Join([.. problem.Borders.Select(border => border.Quadrature)]);
         double level = problem.Reference is { } reference
             ? reference.Value - solution.At(PointSet.Written([reference.Point]), workspace)[0, 0]
-            : -Vectors.Dot(weights.Span, solution.At(rows.Nodes, workspace).Column(0)) / weights.ToArray().Sum();
+            : -Vectors.Dot(nodes.Weights.Span, solution.At(nodes, workspace).Column(0)) / nodes.Weights.ToArray().Sum();
         return solution with { Level = level, HasFreeLevel = problem.Reference is null };
     }
 
-    // By Gauss's theorem ∫ f is the flux of the particular solution. Oblique data are not tested.
-    private static void RequireBalance(SteadySolution solution, SteadyRows rows, double sourceError, Workspace workspace)
+    /// <summary>Refuses fluxes that do not balance the source. Oblique data are not tested.</summary>
+    /// <param name="solution">A particular solution. By Gauss's theorem its flux is ∫ f.</param>
+    /// <param name="sourceError">The relative error of the interpolated source.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    public static void RequireBalance(SteadySolution solution, double sourceError, Workspace workspace)
     {
-        Matrix particular = (solution with { Sums = [.. solution.Sums.Skip(1)] }).Apply(rows.Operator, workspace);
+        var rows = SteadyRows.Of(solution.Problem, [.. solution.Problem.Borders.Select(border => border.Quadrature)]);
+        Matrix particular = solution.Apply(rows.Operator, workspace);
         double given = 0, made = 0, givenSize = 0, madeSize = 0;
         for (int i = 0; i < particular.Rows; i++)
         {
@@ -67,6 +65,7 @@ internal static class FreeLevel
                 "Make the two equal (n points out of the region, so into a hole), or give u on some part.")
             {
                 Subject = "neumann",
+                DecidedBy = ["neumann", "robin", "arcs", "source", .. Region.ShapeKeys],
             };
         }
     }

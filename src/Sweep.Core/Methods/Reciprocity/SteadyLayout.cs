@@ -13,7 +13,8 @@ namespace Sweep.Core.Methods.Reciprocity;
 /// <param name="Normals">A unit normal of the line or surface that the sources lie on; zero for one clustered at a corner.</param>
 internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, Point3[] Normals)
 {
-    private const double PerWavelength = 5, PerWavelengthInSpace = 3;
+    private const double PerWavelength = 5, PerWavelengthInSpace = 3, GoodMisfit = 1e-6;
+    private const int MostUnknownsToDouble = 800;
 
     /// <summary>The first layout that <see cref="Refine"/> tries, or one much like it.</summary>
     public static SteadyLayout[] Of(SteadyProblem problem, MfsSettings settings, Workspace workspace) => problem.Domain.Space is { } space
@@ -27,11 +28,7 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
         return problem.Domain.Space is { } space
             ? SpaceLayout.Refine(
                 space, settings, workspace, layouts => solve(Of(problem, layouts)), fit => fit.Shortfall, problem.Operator.Parts)
-            : CornerStages.Refine(
-                settings,
-                finer => SourceLayout.Of(problem.Domain.Plane!, finer, workspace),
-                layouts => solve(Of(layouts)),
-                fit => (fit.Shortfall, fit.RmsResidual)).Solution;
+            : RefineInPlane(problem, settings, solve, workspace);
     }
 
     /// <summary>The fundamental solutions of the problem's operator at the sources of all its boundaries.</summary>
@@ -56,6 +53,32 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
             : sources.Dimensions == 3 ? new PointSources(sources)
             : new LogSources(sources, problem.Size / 2);
         return sign == 0 && seesLevel ? Columns.Of(basis, new ConstantBasis()) : Columns.Of(basis);
+    }
+
+    // Corners are refined in stages. Without any, the spacing of the sources is halved for as long as that pays.
+    private static SteadyFit RefineInPlane(
+        SteadyProblem problem, MfsSettings settings, Func<SteadyLayout[], SteadyFit> solve, Workspace workspace)
+    {
+        IReadOnlyList<SourceLayout> Lay(MfsSettings given) => SourceLayout.Of(problem.Domain.Plane!, given, workspace);
+        var (best, layouts) = CornerStages.Refine(settings, Lay, laid => solve(Of(laid)), fit => (fit.Shortfall, fit.RmsResidual));
+        double length = problem.Domain.Plane!.Region.Borders.Sum(border => border.Curve.Length);
+        while (best.Shortfall > GoodMisfit
+            && layouts.All(layout => layout.AtCorners == 0)
+            && best.Strengths.Rows * problem.Operator.Parts <= MostUnknownsToDouble)
+        {
+            // Counts that the user gave do not follow the spacing.
+            int sources = layouts.Sum(layout => layout.Sources.Count);
+            layouts = Lay(settings with { LargestSpacing = Math.Min(settings.LargestSpacing, length / (2 * sources)) });
+            var finer = layouts.Sum(layout => layout.Sources.Count) > sources ? solve(Of(layouts)) : best;
+            if (!(finer.RmsResidual < best.RmsResidual / 2))
+            {
+                break;
+            }
+
+            best = finer;
+        }
+
+        return best;
     }
 
     // Decay over the length 1/k needs about as many sources as a wave with that k does.

@@ -20,6 +20,9 @@ internal sealed record SteadySettings(MfsSettings Layout, ReciprocitySettings So
 /// </summary>
 internal sealed class SteadyMfs
 {
+    // More would take too long for a check.
+    private const int MostCentresToCheck = 1000;
+
     private readonly SteadyProblem problem;
     private readonly SteadySettings settings;
     private readonly Workspace workspace;
@@ -45,6 +48,36 @@ internal sealed class SteadyMfs
         return SteadyLayout.Refine(problem, settings.Layout, new SteadyMfs(problem, settings, workspace).Solve, workspace);
     }
 
+    /// <summary>Throws what <see cref="Solve(SteadyProblem, SteadySettings, Workspace)"/> would before it fits any sources.</summary>
+    public static void Check(SteadyProblem problem, SteadySettings settings, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        var rows = SteadyRows.Of(problem, [.. SteadyLayout.Of(problem, settings.Layout, workspace).Select(layout => layout.Nodes)]);
+        bool isLevelFree = FreeLevel.Applies(problem, rows);
+        if ((settings.Source.Pattern?.Count ?? settings.Source.Count ?? 0) <= MostCentresToCheck)
+        {
+            var solver = new SteadyMfs(problem, settings, workspace);
+            if (isLevelFree)
+            {
+                solver.RequireBalance();
+            }
+        }
+    }
+
+    private void RequireBalance()
+    {
+        if (interior is not var (reciprocity, checks))
+        {
+            FreeLevel.RequireBalance(new SteadySolution(problem, []), 0, workspace);
+            return;
+        }
+
+        Matrix At(PointSet points) => problem.Source!.At(points)(Split.Vector(points.Count, 1));
+        Matrix values = At(reciprocity.Centres), weights = reciprocity.Interpolate(values);
+        double error = reciprocity.Error(weights, checks, At(checks), workspace) / Math.Max(Split.Largest(values), double.Epsilon);
+        FreeLevel.RequireBalance(new SteadySolution(problem, [(reciprocity.Solutions, weights)]), error, workspace);
+    }
+
     private SteadyFit Solve(SteadyLayout[] layouts)
     {
         using var scope = workspace.Scope();
@@ -57,7 +90,8 @@ internal sealed class SteadyMfs
             : (new SteadySolution(problem, [(sources, system.Solve(rows.Data))]), null);
         if (isLevelFree)
         {
-            solution = FreeLevel.Fix(solution, source?.RelativeError ?? 0, workspace);
+            RequireBalance();
+            solution = FreeLevel.Fix(solution, workspace);
         }
 
         if (source is { Ending: not Ending.Diverged })

@@ -43,16 +43,7 @@ internal sealed class SteadyMfsMethod(SteadyEquation equation) : Method
     public override IEnumerable<Output> OutputsFor(Outline outline) =>
         base.OutputsFor(outline).Select(output => outline.Has(equation.Source) ? output with { Optional = true } : output);
 
-    public override void Check(Job job)
-    {
-        var (problem, settings) = (job.Problem(equation.Definition), Read(job.Settings));
-        var layouts = SteadyLayout.Of(problem, settings.Layout, job.Workspace);
-        FreeLevel.Applies(problem, SteadyRows.Of(problem, [.. layouts.Select(layout => layout.Nodes)]));
-        if (problem.Source is not null)
-        {
-            DualReciprocity.Require(settings.Source.Rbf, problem.Operator.Shift);
-        }
-    }
+    public override void Check(Job job) => SteadyMfs.Check(job.Problem(equation.Definition), Read(job.Settings), job.Workspace);
 
     internal override void Draw(Job job, Drawing drawing)
     {
