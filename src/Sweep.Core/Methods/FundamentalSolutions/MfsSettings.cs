@@ -59,7 +59,7 @@ internal sealed record MfsSettings(
     private static readonly Key<int> CornerSourcesKey =
         new("corner_sources", Form.Count(0), "Clustered sources, or pairs of them, at each corner.")
         {
-            DefaultRule = "what `points` or `sources` leave; else 24, or for Laplace 6, 24, 45 or 90, as the fit needs",
+            DefaultRule = "what `points` or `sources` leave; else 6, 24, 45 or 90, as the fit needs",
         };
 
     private static readonly Key<bool> CornerPairsKey =
