@@ -4,7 +4,9 @@ using Sweep.Cli.Commands;
 using Sweep.Modeling;
 
 Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var root = new RootCommand("Sweep runs parameter studies of boundary-value problems, on this machine or on a cluster.")
+
+// A RootCommand would take its name from the assembly.
+var root = new Command("sweep", "Sweep runs parameter studies of boundary-value problems, on this machine or on a cluster.")
 {
     new RunCommand(),
     new CheckCommand(),
@@ -20,7 +22,9 @@ var root = new RootCommand("Sweep runs parameter studies of boundary-value probl
     new SubmitCommand(),
     new StatusCommand(),
     new CancelCommand(),
+    new VersionOption(),
 };
+Examples.AddTo(root);
 
 // A path may start with '@', so no argument names a file of further arguments.
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
