@@ -48,7 +48,7 @@ def solver(points: int) -> Callable[[float], dict[str, float]]:
         return {
             "centre_vx": velocity(np.zeros(1, complex), epsilon, forces)[0],
             "condition_number": 1 / lapack.dgecon(factors, norm)[0],
-            "boundary_residual": np.hypot(*(velocity(fresh, epsilon, forces) - fresh_data).reshape(2, -1)).max(),
+            "boundary_residual": abs(velocity(fresh, epsilon, forces) - fresh_data).max(),
         }
 
     return solve
