@@ -20,6 +20,16 @@ public class FunctionTests
     public void Exp_IsWithinOneUlp(int lanes) => AssertWithinOneUlp<Elementary.Exponential>(lanes, Math.Exp,
         [.. Special, .. Entries(150_000, 1).Select((u, i) => u * (i % 3 == 0 ? 750 : i % 3 == 1 ? 2 : 1e-6))]);
 
+    [Theory]
+    [MemberData(nameof(Widths), MemberType = typeof(Samples))]
+    public void LogOfPositive_IsWithinThreeUlp(int lanes)
+    {
+        double[] x = [1, .. Entries(150_000, 1).Select((u, i) => Math.Exp(u * (i % 3 == 0 ? 700 : i % 3 == 1 ? 1 : 1e-6)))];
+        Assert.DoesNotContain(x.Select(value => Math.Log(value)).Zip(Map<QuickLogarithm>(lanes, x)), pair =>
+            !(Math.Abs(pair.Second - pair.First) <= 3 * (Math.BitIncrement(Math.Abs(pair.First)) - Math.Abs(pair.First))));
+        Assert.All(Map<QuickLogarithm>(lanes, [double.NaN, double.PositiveInfinity]), value => Assert.True(double.IsNaN(value)));
+    }
+
     [Fact]
     public void SpanFunctions_InvertEachOtherInPlace()
     {
@@ -127,6 +137,12 @@ public class FunctionTests
     {
         public static T Of<T>(T x)
             where T : unmanaged, ILanes<T> => T.Sqrt(T.Min(T.Max(x, 0.1), 9)) / -x;
+    }
+
+    private readonly struct QuickLogarithm : ILaneFunction
+    {
+        public static T Of<T>(T x)
+            where T : unmanaged, ILanes<T> => Elementary.LogOfPositive(x);
     }
 
     private readonly struct Integral : ILaneFunction

@@ -42,4 +42,17 @@ internal sealed class BoundaryOperator(PointSet points, double[] value, double[]
     public double Of(Matrix table, int point) =>
         value[point] * table[point, 0] + (UsesGradient ? alongX[point] * table[point, 1] + alongY[point] * table[point, 2] : 0)
         + (alongZ is not null && UsesGradient ? alongZ[point] * table[point, 3] : 0);
+
+    /// <summary>The same at every point. It spoils the table, and returns its first column.</summary>
+    public Span<double> Overwrite(Matrix table)
+    {
+        Vectors.Multiply(value, table.Column(0));
+        for (int axis = 1; UsesGradient && axis <= Points.Dimensions; axis++)
+        {
+            Vectors.Multiply(axis == 1 ? alongX : axis == 2 ? alongY : alongZ, table.Column(axis));
+            Vectors.Axpy(1, table.Column(axis), table.Column(0));
+        }
+
+        return table.Column(0);
+    }
 }

@@ -24,14 +24,16 @@ internal sealed class Fit
             Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, rows.Operator.UsesGradient ? 1 + rows.Nodes.Dimensions : 1);
             expansion.Evaluate(rows.Nodes, table, workspace);
             fresh.Add((rows.Nodes, table.Column(0).ToArray()));
-            for (int i = 0; i < table.Rows; i++)
-            {
-                double misfit = Math.Abs(rows.Operator.Of(table, i) - rows.Data[i]);
-                Residual = Math.Max(Residual, misfit * rows.Scales[i]);
-                squares += misfit * rows.Scales[i] * misfit * rows.Scales[i] * rows.Nodes.Weights.Span[i];
-                length += rows.Nodes.Weights.Span[i];
-                worst = misfit > worst.Misfit ? (misfit, rows.Nodes.At(i)) : worst;
-            }
+            Span<double> misfits = rows.Operator.Overwrite(table);
+            Vectors.Axpy(-1, rows.Data, misfits);
+            int place = workspace.Kernels.IndexOfLargestMagnitude(misfits);
+            worst = Math.Abs(misfits[place]) > worst.Misfit ? (Math.Abs(misfits[place]), rows.Nodes.At(place)) : worst;
+
+            Vectors.Multiply(rows.Scales, misfits);
+            Residual = Math.Max(Residual, Vectors.LargestMagnitude(misfits));
+            Vectors.Multiply(misfits, misfits);
+            squares += Vectors.Dot(misfits, rows.Nodes.Weights.Span);
+            length += workspace.Kernels.SumOfMagnitudes(rows.Nodes.Weights.Span);
         }
 
         RmsResidual = Math.Sqrt(squares / length);

@@ -17,6 +17,24 @@ internal static class Elementary
     public static T Log<T>(T x)
         where T : unmanaged, ILanes<T> => LogOf(in x);
 
+    /// <summary>
+    /// The logarithm of a normal, positive number, such as a squared distance, to 3 ulp. It is short enough to be inlined, and so takes a
+    /// third of the time of <see cref="Log{T}(T)"/> in a loop over sources. Zero gives about -709, and infinity or NaN gives NaN.
+    /// </summary>
+    [MethodImpl(Compile.Inline)]
+    public static T LogOfPositive<T>(T x)
+        where T : unmanaged, ILanes<T>
+    {
+        // With 2^k the power nearest to x, ln x = k ln 2 + 2 artanh s, where s = (x - 2^k)/(x + 2^k). Infinity is the exponent's mask.
+        T power = T.Max(x * 1.4142135623730951, SmallestNormal) & double.PositiveInfinity;
+        T k = ((power >>> 52) | TwoTo52) - (TwoTo52 + 1023), s = (x - power) / (x + power), z = s * s, w = z * z;
+
+        // Chebyshev's interpolant of (2 artanh s - 2s)/s³ for |s| <= 3 - 2√2, which is good to 2e-18 in the logarithm.
+        T even = T.Fma(T.Fma(T.Fma(w, 0.14616585424888623, 0.18182889455674947), w, 0.2857142862600327), w, 0.666666666666667);
+        T odd = T.Fma(T.Fma(w, 0.15331710618210773, 0.22222211130259878), w, 0.39999999999899444);
+        return T.Fma(k, 0.6931471805599453, T.Fma(T.Fma(odd, z, even), s * z, s + s));
+    }
+
     /// <summary>The exponential, within 1 ulp of <see cref="Math.Exp"/>.</summary>
     [MethodImpl(Compile.Inline)]
     public static T Exp<T>(T x)

@@ -83,6 +83,23 @@ internal sealed unsafe partial class Kernels<T> : Kernels
     }
 
     [MethodImpl(Compile.Hot)]
+    public override void Swap(Span<double> x, Span<double> y)
+    {
+        Shape.Require(x.Length == y.Length);
+        int i = 0;
+        for (; i <= x.Length - T.Count; i += T.Count)
+        {
+            T first = T.Load(in x[i]);
+            T.Store(T.Load(in y[i]), ref x[i]);
+            T.Store(first, ref y[i]);
+        }
+        for (; i < x.Length; i++)
+        {
+            (x[i], y[i]) = (y[i], x[i]);
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
     public override void Divide(Span<double> x, double divisor)
     {
         int i = 0;

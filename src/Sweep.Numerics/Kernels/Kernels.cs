@@ -31,6 +31,8 @@ internal abstract class Kernels
 
     public abstract void Scale(double factor, Span<double> x);
 
+    public abstract void Swap(Span<double> x, Span<double> y);
+
     /// <summary>x /= divisor. A true division: the reciprocal of a tiny divisor would overflow.</summary>
     public abstract void Divide(Span<double> x, double divisor);
 

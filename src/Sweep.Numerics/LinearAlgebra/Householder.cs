@@ -8,13 +8,34 @@ namespace Sweep.Numerics;
 internal static class Householder
 {
     private const double Tiny = 1e-290, TwoTo200 = 1.6069380442589903e60;
+    private const int CacheLine = 8;
 
-    /// <summary>Reflects the column onto its first entry, applies the same reflector to the others, and returns tau.</summary>
+    /// <summary>Clears column k below the diagonal, applies the same reflector to the later columns, and returns tau.</summary>
     [MethodImpl(Compile.Hot)]
-    public static double Eliminate(Span<double> column, Matrix others, Kernels kernels)
+    [SkipLocalsInit]
+    public static double Eliminate(Matrix matrix, int k, Kernels kernels)
+    {
+        // Zeros extend v upward to the start of a cache line. Loads and stores that straddle two lines take twice as long.
+        int top = k - k % CacheLine;
+        Span<double> padded = matrix.Column(k)[top..], saved = stackalloc double[CacheLine];
+        for (int i = 0; i < k - top; i++)
+        {
+            (saved[i], padded[i]) = (padded[i], 0);
+        }
+        double tau = Eliminate(padded, matrix.From(top, k + 1), kernels, padding: k - top);
+        for (int i = 0; i < k - top; i++)
+        {
+            padded[i] = saved[i];
+        }
+        return tau;
+    }
+
+    /// <summary>Reflects the column onto its first entry after any leading zeros, does the same to the others, and returns tau.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static double Eliminate(Span<double> column, Matrix others, Kernels kernels, int padding = 0)
     {
         double norm = kernels.Norm(column), scale = 1;
-        if (norm == 0 || column.Length == 1)
+        if (norm == 0 || column.Length == padding + 1)
         {
             return 0;
         }
@@ -25,12 +46,12 @@ internal static class Householder
             norm = kernels.Norm(column);
         }
 
-        // The sign keeps column[0] - image free of cancellation.
-        double image = -Math.CopySign(norm, column[0]), tau = (image - column[0]) / image;
-        kernels.Scale(1 / (column[0] - image), column);
-        column[0] = 1;
+        // The sign keeps head - image free of cancellation.
+        double head = column[padding], image = -Math.CopySign(norm, head), tau = (image - head) / image;
+        kernels.Scale(1 / (head - image), column);
+        column[padding] = 1;
         kernels.Reflect(column, tau, others);
-        column[0] = image / scale;
+        column[padding] = image / scale;
         return tau;
     }
 

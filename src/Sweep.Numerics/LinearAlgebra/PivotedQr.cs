@@ -8,6 +8,8 @@ namespace Sweep.Numerics;
 /// </summary>
 internal sealed class PivotedQr
 {
+    private const double RootOfEpsilon = 1.49e-8;
+
     private readonly Matrix factors;
     private readonly Workspace workspace;
     private readonly int[] order;
@@ -71,53 +73,54 @@ internal sealed class PivotedQr
         using var scope = workspace.Scope();
         Kernels kernels = workspace.Kernels;
         Matrix matrix = factors;
-        Span<double> taus = leftTaus.Span, norms = workspace.NewUninitializedVector(order.Length).Span;
-        Span<double> exactNorms = workspace.NewUninitializedVector(order.Length).Span;
+        Span<double> taus = leftTaus.Span, squares = workspace.NewUninitializedVector(order.Length).Span;
+        Span<double> limits = workspace.NewUninitializedVector(order.Length).Span;
         for (int j = 0; j < order.Length; j++)
         {
             order[j] = j;
-            norms[j] = exactNorms[j] = kernels.Norm(matrix.Column(j));
+            squares[j] = kernels.Norm(matrix.Column(j));
         }
 
         // No pivot is below a NaN, so a matrix that is not finite keeps its full rank and its NaNs reach the solution.
-        double longest = kernels.LargestMagnitude(norms);
+        double longest = kernels.LargestMagnitude(squares), unit = 1 / Math.Max(longest, 1e-300);
         double threshold = double.IsFinite(longest) ? rankTolerance * longest : double.NaN;
+        for (int j = 0; j < order.Length; j++)
+        {
+            squares[j] = squares[j] * unit * (squares[j] * unit);
+            limits[j] = RootOfEpsilon * squares[j];
+        }
+
         int rank = taus.Length;
         for (int k = 0; k < (stopAtRank ? rank : taus.Length); k++)
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
-            int pivot = k + kernels.IndexOfLargestMagnitude(norms[k..]);
-            Span<double> column = matrix.Column(k), other = matrix.Column(pivot);
-            for (int i = 0; i < column.Length; i++)
-            {
-                (column[i], other[i]) = (other[i], column[i]);
-            }
+            int pivot = k + kernels.IndexOfLargestMagnitude(squares[k..]);
+            Span<double> column = matrix.Column(k);
+            kernels.Swap(column, matrix.Column(pivot));
             (order[k], order[pivot]) = (order[pivot], order[k]);
-            (norms[pivot], exactNorms[pivot]) = (norms[k], exactNorms[k]);
-            taus[k] = Householder.Eliminate(column[k..], matrix.From(k, k + 1), kernels);
+            (squares[pivot], limits[pivot]) = (squares[k], limits[k]);
+            taus[k] = Householder.Eliminate(matrix, k, kernels);
             if (k < rank && Math.Abs(column[k]) <= threshold)
             {
                 rank = k;
             }
-            ShortenNorms(matrix.From(k, k + 1), norms[(k + 1)..], exactNorms[(k + 1)..], kernels);
+            ShortenNorms(matrix.From(k, k + 1), unit, squares[(k + 1)..], limits[(k + 1)..], kernels);
         }
         return rank;
     }
 
-    // Takes the top row out of the columns' norms. Once a norm has lost half its digits that way, it is computed afresh: see
-    // Drmač and Bujanović, "On the Failure of Rank-Revealing QR Factorization Software".
+    // Takes the top row out of the columns' squared norms, which are relative to the first pivot. Once one has lost half its digits that
+    // way, it is computed afresh: see Drmač and Bujanović, "On the Failure of Rank-Revealing QR Factorization Software".
     [MethodImpl(Compile.Hot)]
-    private static void ShortenNorms(Matrix rest, Span<double> norms, Span<double> exactNorms, Kernels kernels)
+    private static void ShortenNorms(Matrix rest, double unit, Span<double> squares, Span<double> limits, Kernels kernels)
     {
-        const double FourthRootOfEpsilon = 1.22e-4;
-        for (int j = 0; j < norms.Length; j++)
+        for (int j = 0; j < squares.Length; j++)
         {
-            if (norms[j] != 0)
+            double top = rest[0, j] * unit;
+            if ((squares[j] -= top * top) < limits[j])
             {
-                double share = rest[0, j] / norms[j], shorter = norms[j] * Math.Sqrt((1 - share) * (1 + share));
-                norms[j] = shorter > FourthRootOfEpsilon * exactNorms[j]
-                    ? shorter
-                    : exactNorms[j] = kernels.Norm(rest.Column(j)[1..]);
+                double norm = kernels.Norm(rest.Column(j)[1..]) * unit;
+                (squares[j], limits[j]) = (norm * norm, RootOfEpsilon * norm * norm);
             }
         }
     }

@@ -63,7 +63,7 @@ internal sealed class QrFactorization
         for (int k = 0; k < taus.Length; k++)
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
-            taus[k] = Householder.Eliminate(matrix.Column(k)[k..], matrix.From(k, k + 1), workspace.Kernels);
+            taus[k] = Householder.Eliminate(matrix, k, workspace.Kernels);
         }
     }
 

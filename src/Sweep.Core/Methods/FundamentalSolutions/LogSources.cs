@@ -41,7 +41,7 @@ internal sealed class LogSources(PointSet sources, double length) : Basis
             T dx = at.Load(x) - source.X, dy = at.Load(y) - source.Y, square = T.Fma(dx, dx, dy * dy), entry = 0;
             if (rows.UsesValue)
             {
-                entry = Elementary.Log(square * overSquare) * at.Load(rows.Value) * 0.5;
+                entry = Elementary.LogOfPositive(square * overSquare) * at.Load(rows.Value) * 0.5;
             }
 
             if (rows.UsesGradient)
@@ -67,7 +67,7 @@ internal sealed class LogSources(PointSet sources, double length) : Basis
             for (int j = 0; j < strengths.Length; j++)
             {
                 T dx = across - sourceX[j], dy = up - sourceY[j];
-                sum = T.Fma(Elementary.Log(T.Fma(dx, dx, dy * dy) * overSquare), strengths[j], sum);
+                sum = T.Fma(Elementary.LogOfPositive(T.Fma(dx, dx, dy * dy) * overSquare), strengths[j], sum);
             }
 
             Add(at, 0, sum * 0.5);

@@ -29,7 +29,7 @@ internal readonly struct RationalBlob : IBlob
     {
         T root = T.Sqrt(s + 1), next = root + 1, inverse = 1 / (root * next), ratio = (root + 2) * inverse;
         T overRoot = inverse * next;
-        h1 = (ratio - 0.5 - Elementary.Log(next)) * (0.25 / Math.PI);
+        h1 = (ratio - 0.5 - Elementary.LogOfPositive(next)) * (0.25 / Math.PI);
         h2 = ratio * inverse * root * (0.25 / Math.PI);
         q = (1 + inverse) * overRoot * overRoot * (0.5 / Math.PI);
     }
@@ -50,7 +50,7 @@ internal readonly struct ExponentialBlob : IBlob
         if (T.All(T.LessThan(Far, s)))
         {
             remainder = (1 - g) * g;
-            logarithm = Elementary.Log(s);
+            logarithm = Elementary.LogOfPositive(s);
         }
         else
         {
