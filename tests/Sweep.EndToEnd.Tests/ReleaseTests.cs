@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Sweep.EndToEnd.Tests;
+
+/// <summary>What users install and keep: the tool's package, its help, the library and stored results.</summary>
+public sealed class ReleaseTests : ToolTest
+{
+    [Fact]
+    public async Task InstalledTool_RunsAStarterOutsideTheCheckout()
+    {
+        string tool = await InstalledTool.InstallAsync(Folder);
+        await using var shell = new ChildProcess(
+            "sh", ["-c", "\"$0\" --version && \"$0\" new laplace > s.yaml && \"$0\" run s.yaml --out out", tool], SweepTool.Isolated(Here));
+
+        await shell.ExpectExitAsync(0);
+
+        Assert.StartsWith(Repository.Version, shell.Output, StringComparison.Ordinal);
+        Stored("out").ExpectAll("status = 'ok'");
+    }
+
+    [Fact]
+    public async Task EveryCommand_HasExamplesThatUseItsOwnOptions()
+    {
+        string overview = (await RunAsync(0, "--help")).Output;
+        string[] commands = [.. Regex.Matches(overview.Split("Commands:")[1].Split("Examples:")[0], @"(?m)^  (\w+)").Select(Word)];
+        Assert.Contains("cancel", commands);
+        foreach (string command in commands)
+        {
+            string[] parts = (await RunAsync(0, command, "--help")).Output.Split("Examples:");
+            Assert.All(parts[1].Trim().Split('\n'), line => Assert.StartsWith($"sweep {command}", line.Trim(), StringComparison.Ordinal));
+            Assert.All(Regex.Matches(parts[1], "(--[a-z-]+)").Select(Word), flag => Assert.Matches($@"  {flag}\b", parts[0]));
+        }
+    }
+
+    [Fact]
+    public async Task ProgramInTheManual_FindsTheHeatLossOfAnEccentricPipe()
+    {
+        string project = Path.Combine(Repository.Root, "tests", "Sweep.SampleProgram");
+        string manual = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "library.md"));
+        Assert.Contains(await File.ReadAllTextAsync(Path.Combine(project, "Program.cs")), manual, StringComparison.Ordinal);
+
+        string built = Repository.Tool.Replace("src/Sweep.Cli", "tests/Sweep.SampleProgram").Replace("Sweep.Cli", "Sweep.SampleProgram");
+        await using var program = new ChildProcess(built, [], SweepTool.Isolated(Here));
+        await program.ExpectExitAsync(0);
+
+        double loss = double.Parse(Word(Regex.Match(program.Output, @"Heat loss: (\S+)")), CultureInfo.InvariantCulture);
+        Assert.Equal(Math.Tau / Math.Acosh((1 + 0.25 * 0.25 - 0.4 * 0.4) / (2 * 0.25)), loss, 1e-9);
+    }
+
+    /// <summary>The folders were written by the first release. Never write them again: add others for a new format.</summary>
+    [Theory]
+    [InlineData("finished", 6)]
+    [InlineData("unfinished", 4)]
+    public async Task FormatOne_OpensAndResumes(string name, int stored)
+    {
+        string source = Path.Combine(Repository.Root, "tests", "Fixtures", "format-1", name);
+        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(Folder["old"], Path.GetRelativePath(source, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+
+        Assert.Equal(1 + stored, (await RunAsync(0, "export", "old")).Output.Trim().Split('\n').Length);
+        Assert.Equal(1 + 3 * stored, (await RunAsync(0, "export", "old", "--series", "along")).Output.Trim().Split('\n').Length);
+        await RunAsync(0, "report", "old");
+
+        await RunStudyAsync(0, await File.ReadAllTextAsync(Folder["old/study.yaml"]), "--out", "old");
+
+        Stored("old").ExpectComplete(6);
+        Stored("old").ExpectAll("abs(torsional_rigidity - modulus * pi() * (1 - bore^4) / 2) < 1e-12");
+        Assert.Equal(stored, Stored("old").Column<string>("worker").Count(worker => worker.StartsWith("fixture:", StringComparison.Ordinal)));
+    }
+
+    private static string Word(Match match) => match.Groups[1].Value;
+}
