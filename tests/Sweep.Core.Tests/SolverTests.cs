@@ -11,7 +11,7 @@ public sealed class SolverTests
     {
         // u = x² - y² + y, so on the circle, with n = -(x, y)/0.2, ∂u/∂n = -(2x² - 2y² + y)/0.2.
         static double Exact(double x, double y) => x * x - y * y + y;
-        var solution = Laplace.Inside(
+        var solution = Solvers.Laplace.Inside(
             Contour.Polygon((-2, -1), (2, -1), (2, 1), (-2, 1)).Dirichlet(Exact),
             Contour.Circle(0.2).Robin(3, 1, (x, y) => 3 * Exact(x, y) - (2 * x * x - 2 * y * y + y) / 0.2),
             Contour.Ellipse(0.3, 0.2, (1, 0), angle: 1).Dirichlet(Exact)).Solve(new Mfs());
@@ -24,7 +24,7 @@ public sealed class SolverTests
 
     [Fact]
     public void TypedCall_SolvesOutsideBodies() =>
-        Assert.Equal(0.5, Laplace.Outside(Contour.Circle(1).Neumann((x, y) => x)).Solve(new Mfs()).ValueAt(2, 0), 1e-9);
+        Assert.Equal(0.5, Solvers.Laplace.Outside(Contour.Circle(1).Neumann((x, y) => x)).Solve(new Mfs()).ValueAt(2, 0), 1e-9);
 
     [Fact]
     public void AnyMethod_GivesColumnsAndSeries()

@@ -3,10 +3,10 @@ using Sweep.Testing;
 
 namespace Sweep.Benchmarks;
 
-/// <summary>The peak memory of each role at 1 and 10 million jobs. It fails above 500 MB.</summary>
+/// <summary>Each role at 1 and 10 million jobs. It fails above 500 MB, or if the larger takes over 11 times as long.</summary>
 internal static class MemoryBenchmark
 {
-    private const int MostMegabytes = 500;
+    private const int MostMegabytes = 500, MostGrowth = 11;
 
     public static async Task<int> RunAsync()
     {
@@ -14,6 +14,7 @@ internal static class MemoryBenchmark
         Console.WriteLine("| Jobs | `submit`, MB | `aggregator`, MB | `worker`, MB | Through RabbitMQ, s | Local `run`, MB | Local, s |");
         Console.WriteLine("|--:|--:|--:|--:|--:|--:|--:|");
         long highest = 0;
+        List<(double Remote, double Local)> seconds = [];
         foreach (int thousands in new[] { 1000, 10_000 })
         {
             await using var cluster = await BenchCluster.StartAsync(broker, workers: 1, slots: 2);
@@ -25,18 +26,22 @@ internal static class MemoryBenchmark
             await using var submit = cluster.Start("submit", study, "--wait");
             long submitting = await BenchCluster.PeakUntilExitAsync(submit);
             double remote = clock.Elapsed.TotalSeconds;
-            (long aggregating, long working) = (BenchCluster.PeakMegabytes(cluster.Aggregator), BenchCluster.PeakMegabytes(cluster.Workers[0]));
+            long aggregating = BenchCluster.PeakMegabytes(cluster.Aggregator), working = BenchCluster.PeakMegabytes(cluster.Workers[0]);
 
             clock.Restart();
             await using var run = SweepTool.Start(new Launch(cluster.Folder.Root), "run", study);
             long running = await BenchCluster.PeakUntilExitAsync(run);
-            Console.WriteLine($"| {thousands * 1000:N0} | {submitting} | {aggregating} | {working} | {remote:0.0} | {running} | {clock.Elapsed.TotalSeconds:0.0} |");
+            double local = clock.Elapsed.TotalSeconds;
+            seconds.Add((remote, local));
+            Console.WriteLine(
+                $"| {thousands * 1000:N0} | {submitting} | {aggregating} | {working} | {remote:0.0} | {running} | {local:0.0} |");
 
             new StoredStudy(cluster.Folder["root/large"]).ExpectComplete(thousands * 1000);
             new StoredStudy(cluster.Folder["results/large"]).ExpectComplete(thousands * 1000);
             highest = new[] { highest, submitting, aggregating, working, running }.Max();
         }
 
-        return highest < MostMegabytes ? 0 : 1;
+        double growth = Math.Max(seconds[1].Remote / seconds[0].Remote, seconds[1].Local / seconds[0].Local);
+        return highest < MostMegabytes && growth <= MostGrowth ? 0 : 1;
     }
 }

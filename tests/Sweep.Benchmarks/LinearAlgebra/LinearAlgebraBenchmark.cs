@@ -4,25 +4,32 @@ using Sweep.Numerics;
 
 namespace Sweep.Benchmarks;
 
-/// <summary>Our dense algebra beside OpenBLAS, on one thread. It fails if the answers differ or LU is too slow.</summary>
+/// <summary>Our dense algebra beside OpenBLAS, on one thread. It fails if the answers differ or a factorisation is slow.</summary>
 internal static class LinearAlgebraBenchmark
 {
-    private const double RequiredLuSpeed = 0.7, RequiredComplexLuSpeed = 0.9, RankTolerance = 1e-15;
-    private static readonly string[] Overrides = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"];
-    private static readonly int[] Sizes = [32, 256, 1024, 2048];
+    private const double RequiredSpeed = 0.9, RankTolerance = 1e-15;
+    private static readonly int[] Sizes = [256, 1024, 2048];
 
-    /// <summary>Runs the groups that are named (product, lu, complex-lu, qr, least-squares), or all.</summary>
-    public static int Run(string[] groups)
+    /// <summary>Runs the groups that are named, or all. The word <c>avx2</c> holds both sides to 256-bit vectors.</summary>
+    public static int Run(string[] arguments)
     {
+        string[] groups = [.. arguments.Except(["avx2"])];
+        bool narrow = arguments.Contains("avx2");
         string[] known = ["product", "lu", "complex-lu", "qr", "least-squares"];
         if (groups.Except(known).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"There is no group '{unknown}'. Choose from {string.Join(", ", known)}.");
             return 2;
         }
-        if (Overrides.Any(name => Environment.GetEnvironmentVariable(name) is not null))
+        Dictionary<string, string?> wanted = new()
         {
-            return RunWithoutOverrides();
+            ["OPENBLAS_CORETYPE"] = narrow ? "Haswell" : null,
+            ["OPENBLAS_L2_SIZE"] = null,
+            ["DOTNET_EnableAVX512"] = narrow ? "0" : null,
+        };
+        if (wanted.Any(variable => Environment.GetEnvironmentVariable(variable.Key) != variable.Value))
+        {
+            return RunAgain(arguments, wanted);
         }
         if (OpenBlas.Load() is not { } peer)
         {
@@ -38,7 +45,7 @@ internal static class LinearAlgebraBenchmark
             {
                 "product" => [Product(256), Product(1024)],
                 "lu" => [.. Sizes.Select(Lu)],
-                "complex-lu" => [ComplexLu(256), ComplexLu(512), ComplexLu(1024), ComplexLu(2048)],
+                "complex-lu" => [.. Sizes.Select(ComplexLu)],
                 "qr" => [.. Sizes.Select(Qr)],
                 _ => [Fit(33, 33, 2), Fit(256, 128, 2), Fit(1024, 512, 1.03), Fit(1024, 512, 1.2), Fit(1024, 512, 2)],
             };
@@ -47,13 +54,16 @@ internal static class LinearAlgebraBenchmark
         return passed ? 0 : 1;
     }
 
-    // The overrides could hold OpenBLAS to a slower kernel, and it reads them from the environment that the process began with.
-    private static int RunWithoutOverrides()
+    // Both sides choose their kernels from the environment that the process began with.
+    private static int RunAgain(string[] arguments, Dictionary<string, string?> variables)
     {
-        string[] command = Environment.GetCommandLineArgs();
+        string[] command = [Environment.GetCommandLineArgs()[0], "linear-algebra", .. arguments];
         bool hosted = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet";
         var start = new ProcessStartInfo(Environment.ProcessPath!, hosted ? command : command[1..]);
-        Array.ForEach(Overrides, name => start.Environment.Remove(name));
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
         using var child = Process.Start(start)!;
         child.WaitForExit();
         return child.ExitCode;
@@ -68,7 +78,7 @@ internal static class LinearAlgebraBenchmark
             result => OpenBlas.Multiply(entries, entries, result, n));
     }
 
-    private static bool Lu(int n) => Square($"LU, n = {n}", n, n is 256 or 1024 ? RequiredLuSpeed : 0,
+    private static bool Lu(int n) => Square($"LU, n = {n}", n, RequiredSpeed,
         (matrix, workspace) => LuFactorization.Factor(matrix, workspace), matrix => OpenBlas.FactorLu(matrix, n));
 
     private static bool ComplexLu(int n)
@@ -84,10 +94,10 @@ internal static class LinearAlgebraBenchmark
             scratch => ComplexLuFactorization.Factor(matrix, scratch), () => OpenBlas.FactorComplexLu(peer, n), entries);
         double difference = Enumerable.Range(0, peer.Length).Max(i => Math.Abs(parts[i % n, i / n] - peer[Interleaved(i)]));
         difference /= Vectors.LargestMagnitude(peer);
-        return Report($"Complex LU, n = {n}", times, RequiredComplexLuSpeed, difference < 1e-10, $"entries differ by {difference:0e0}");
+        return Report($"Complex LU, n = {n}", times, RequiredSpeed, difference < 1e-10, $"entries differ by {difference:0e0}");
     }
 
-    private static bool Qr(int n) => Square($"QR, n = {n}", n, 0,
+    private static bool Qr(int n) => Square($"QR, n = {n}", n, RequiredSpeed,
         (matrix, workspace) => QrFactorization.Factor(matrix, workspace), matrix => OpenBlas.FactorQr(matrix, n));
 
     /// <summary>Both sides overwrite a random matrix. They store factors alike, so every entry is compared.</summary>
