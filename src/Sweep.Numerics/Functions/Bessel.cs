@@ -105,8 +105,9 @@ internal static class Bessel
         y = new(T.Fma(p.Zero, s, q.Zero * c), T.Fma(q.One, s, -(p.One * c)));
     }
 
+    /// <summary>The two polynomials of one of the <see cref="BesselTables"/>.</summary>
     [MethodImpl(Compile.Inline)]
-    private static Orders<T> Polynomials<T>(ReadOnlySpan<double> table, T t)
+    internal static Orders<T> Polynomials<T>(ReadOnlySpan<double> table, T t)
         where T : unmanaged, ILanes<T>
     {
         T zero = table[0], one = table[1];

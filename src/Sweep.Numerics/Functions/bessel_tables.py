@@ -3,7 +3,7 @@
 Each table holds two polynomials in t, one for order 0 and one for order 1, interleaved, highest power first.
 A fit interpolates at Chebyshev points of -1 <= t <= 1 in 50 digits, and drops the terms that are below rounding.
 """
-from mpmath import besseli, besselj, besselk, bessely, cos, exp, factorial, log, mp, mpf, pi, sin, sqrt
+from mpmath import besseli, besselj, besselk, bessely, cos, digamma, exp, factorial, log, mp, mpf, pi, sin, sqrt
 
 mp.dps = 50
 POINTS = 40
@@ -33,6 +33,21 @@ def hankel(n, x):
     return [sqrt(pi * x / 2) * part for part in (j * cos(phase) + y * sin(phase), y * cos(phase) - j * sin(phase))]
 
 
+def kelvin_series(factor):
+    terms = [1j**m / factorial(m) ** 2 * factor(m) for m in range(15)]
+    return [terms[:-1], [m * term for m, term in enumerate(terms)][1:]]
+
+
+def kelvin_far(n, x):
+    turn = exp(1j * pi / 4)
+    return sqrt(x) * exp(x * turn) * turn**n * besselk(n, x * turn)
+
+
+def parts(name, meaning, table):
+    return [(name + "Real", meaning, [[c.real for c in row] for row in table]),
+            (name + "Imaginary", "Their imaginary parts.", [[c.imag for c in row] for row in table])]
+
+
 TABLES = [
     ("NearJ", "J0 and J1/x, in t = x²/18 - 1.", near(6, lambda n, x: besselj(n, x) / x**n)),
     ("NearY", "Y0 - (2/π) J0 ln x and (Y1 - (2/π)(J1 ln x - 1/x))/x, in t = x²/18 - 1.",
@@ -46,6 +61,9 @@ TABLES = [
     ("SeriesI", "Taylor's series of I0 and I1/x in t = x²/4, for x up to 8. No term cancels.",
      [[1 / (2**n * factorial(k) * factorial(k + n)) for k in range(22)] for n in (0, 1)]),
     ("FarI", "√x exp(-x) I, in t = 16/x - 1.", far(8, lambda n, x: sqrt(x) * exp(-x) * besseli(n, x))),
+    *parts("KelvinI", "I0(ωx) with ω = exp(iπ/4), and its derivative in t = x²/4, for x up to 2.", kelvin_series(lambda m: 1)),
+    *parts("KelvinK", "K0(ωx) + I0(ωx) ln(x/2), and its derivative in t = x²/4.", kelvin_series(lambda m: digamma(m + 1) - 1j * pi / 4)),
+    *parts("FarKelvin", "√x exp(ωx) times K0(ωx) and ω K1(ωx), in t = 4/x - 1.", far(2, kelvin_far)),
 ]
 
 print("namespace Sweep.Numerics;\n")
