@@ -1,3 +1,4 @@
+using Sweep.Core.Methods.Biharmonic;
 using Sweep.Core.Methods.BoundarySources;
 using Sweep.Core.Methods.Desingularized3d;
 using Sweep.Core.Methods.DesingularizedBie;
@@ -31,6 +32,7 @@ internal static class BuiltInMethods
         new SteadyMfsMethod(SteadyEquation.Helmholtz),
         new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),
         new RegularizedSourcesMethod(),
+        new BiharmonicMfsMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),
         new MultiscaleTrefftzMethod(),

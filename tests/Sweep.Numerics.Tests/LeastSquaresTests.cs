@@ -7,6 +7,20 @@ namespace Sweep.Numerics.Tests;
 public class LeastSquaresTests
 {
     [Theory]
+    [InlineData(20, 20)]
+    [InlineData(20, 12)]
+    [InlineData(90, 90)]
+    [InlineData(90, 70)]
+    public void RemoveRange_LeavesWhatNoColumnCanFit(int columns, int rank)
+    {
+        using var workspace = new Workspace();
+        Dense range = RandomMatrix(150, rank, 1), b = RandomMatrix(150, 1, 2);
+        double[] rest = b.ToColumnMajorArray();
+        LeastSquares.Factor(new Island(range * RandomMatrix(rank, columns, 3)).View, 1e-12, workspace).RemoveRange(rest);
+        AssertClose((b - range * range.QR().Solve(b)).Enumerate(), rest, 1e-9);
+    }
+
+    [Theory]
     [MemberData(nameof(Widths), MemberType = typeof(Samples))]
     public void Qr_MatchesMathNet(int lanes)
     {

@@ -61,19 +61,21 @@ internal sealed class Polyline
         this, reach, (i, j) => j > i + 1 && j - i < Count - 1 && this[i].DistanceTo(this[j]) <= reach);
 
     /// <summary>Shares nodes among the segments by length. There must be enough for each to have one.</summary>
-    public int[] Share(int count)
+    public int[] Share(int count) => Share(count, [.. Enumerable.Range(0, Count).Select(index => this[index].Length)]);
+
+    /// <summary>The same for any lengths.</summary>
+    public static int[] Share(int count, double[] lengths)
     {
-        double[] lengths = [.. Enumerable.Range(0, Count).Select(index => this[index].Length)];
         double total = lengths.Sum();
-        var shares = new int[Count];
+        var shares = new int[lengths.Length];
         var claims = new PriorityQueue<int, (float, int)>();
 
         // Sainte-Laguë's rule: each further node goes to the least (nodes + 1/2)/length. In single precision equal segments
         // tie however the chain is turned, and the earlier wins; the factor e keeps simple ratios off the edges of rounding.
         void Claim(int index) => claims.Enqueue(index, ((float)((shares[index] + 0.5) * total / lengths[index] * Math.E), index));
-        for (int index = 0; index < Count; index++)
+        for (int index = 0; index < lengths.Length; index++)
         {
-            shares[index] = Math.Max(1, (int)((count - Count) * (lengths[index] / total)) - 1);
+            shares[index] = Math.Max(1, (int)((count - lengths.Length) * (lengths[index] / total)) - 1);
             Claim(index);
         }
 

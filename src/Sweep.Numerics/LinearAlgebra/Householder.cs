@@ -65,6 +65,16 @@ internal static class Householder
         }
     }
 
+    /// <summary>x = Q x, which undoes <see cref="ApplyTransposed"/>.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static void Apply(Matrix reflectors, ReadOnlySpan<double> taus, Span<double> x, Kernels kernels)
+    {
+        for (int k = taus.Length - 1; k >= 0; k--)
+        {
+            Apply(reflectors.Column(k)[(k + 1)..], taus[k], ref x[k], x[(k + 1)..], kernels);
+        }
+    }
+
     /// <summary>Applies one reflector, given v without its leading 1, to the vector (head, rest).</summary>
     [MethodImpl(Compile.Inline)]
     public static void Apply(ReadOnlySpan<double> v, double tau, ref double head, Span<double> rest, Kernels kernels)

@@ -58,6 +58,20 @@ internal sealed class LeastSquares
         return new LeastSquares(matrix, rankTolerance, workspace);
     }
 
+    /// <summary>Turns b into b - A x for its best x. It never forms x, so a large condition number costs no digits.</summary>
+    public void RemoveRange(Span<double> vector)
+    {
+        Shape.Require(vector.Length == rows);
+        if (reduction is null)
+        {
+            pivoted!.RemoveRange(vector);
+        }
+        else
+        {
+            reduction.RemoveRange(vector, pivoted);
+        }
+    }
+
     public void Solve(ReadOnlySpan<double> rightSide, Span<double> solution)
     {
         Shape.Require(rightSide.Length == rows && solution.Length == columns);

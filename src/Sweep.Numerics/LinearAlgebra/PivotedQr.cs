@@ -66,6 +66,14 @@ internal sealed class PivotedQr
         }
     }
 
+    /// <inheritdoc cref="LeastSquares.RemoveRange"/>
+    public void RemoveRange(Span<double> vector)
+    {
+        Householder.ApplyTransposed(factors, leftTaus.Span[..Rank], vector, workspace.Kernels);
+        vector[..Rank].Clear();
+        Householder.Apply(factors, leftTaus.Span[..Rank], vector, workspace.Kernels);
+    }
+
     /// <summary>Reduces the matrix to R, always taking the longest remaining column next, and returns the rank.</summary>
     [MethodImpl(Compile.Hot)]
     private int Triangularize(double rankTolerance, bool stopAtRank)

@@ -57,6 +57,21 @@ internal sealed class QrFactorization
         return projected[..factors.Columns];
     }
 
+    /// <summary>Takes from a vector its part in the range of A; given the pivoted factors of R, only of the columns they keep.</summary>
+    public void RemoveRange(Span<double> vector, PivotedQr? ofTriangle)
+    {
+        Householder.ApplyTransposed(factors, taus.Span, vector, workspace.Kernels);
+        if (ofTriangle is null)
+        {
+            vector[..factors.Columns].Clear();
+        }
+        else
+        {
+            ofTriangle.RemoveRange(vector[..factors.Columns]);
+        }
+        Householder.Apply(factors, taus.Span, vector, workspace.Kernels);
+    }
+
     [MethodImpl(Compile.Hot)]
     private static void FactorByColumns(Matrix matrix, Span<double> taus, Workspace workspace)
     {

@@ -21,7 +21,9 @@ internal static class StokesEquation
         [.. Domain.Keys, Viscosity, .. Survey.Keys(Survey.ExactVector)],
         Read);
 
-    public static readonly FieldReport Fields = new(
+    /// <summary>What every method evaluates. One may add more after them.</summary>
+    public static readonly IReadOnlyList<(string Name, string Meaning)> Quantities =
+    [
         ("vx", "The velocity along x"),
         ("vy", "The velocity along y"),
         ("p", "The pressure"),
@@ -30,7 +32,10 @@ internal static class StokesEquation
         ("dvx_dx", "∂vx/∂x"),
         ("dvx_dy", "∂vx/∂y"),
         ("dvy_dx", "∂vy/∂x"),
-        ("dvy_dy", "∂vy/∂y"));
+        ("dvy_dy", "∂vy/∂y"),
+    ];
+
+    public static readonly FieldReport Fields = new(Quantities);
 
     private static readonly Output NetFlux =
         new("net_flux", "The flow out through the parts where the normal velocity is given.");
@@ -42,11 +47,13 @@ internal static class StokesEquation
     private static readonly Output Torque =
         OfHole("torque", "The fluid's torque on each hole, counter-clockwise about its centroid.");
 
-    /// <summary>The columns that <see cref="Report"/> fills.</summary>
-    public static IReadOnlyList<Output> Outputs => [NetFlux, ForceX, ForceY, Torque, .. Fields.Outputs];
+    /// <summary>The columns that <see cref="Report"/> fills, beside those of the fields.</summary>
+    public static IReadOnlyList<Output> Totals => [NetFlux, ForceX, ForceY, Torque];
+
+    public static IReadOnlyList<Output> Outputs => [.. Totals, .. Fields.Outputs];
 
     public static void Report(
-        Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints)
+        Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints, FieldReport? fields = null)
     {
         var (problem, survey) = job.Problem(Definition);
         job.Report(NetFlux, problem.NetFlux);
@@ -57,7 +64,7 @@ internal static class StokesEquation
             job.Report(Torque, index + 1, load.Torque);
         }
 
-        Fields.Report(job, survey, solution, freshPoints);
+        (fields ?? Fields).Report(job, survey, solution, freshPoints);
     }
 
     /// <summary>Writes a flow as a row of <see cref="Fields"/>, or of as many of them as there are columns.</summary>
@@ -66,7 +73,7 @@ internal static class StokesEquation
         var (v, pressure, alongX, alongY) = flow;
         ReadOnlySpan<double> all =
             [v.X, v.Y, viscosity * pressure, v.Length, alongX.Y - alongY.X, alongX.X, alongY.X, alongX.Y, alongY.Y];
-        for (int quantity = 0; quantity < values.Columns; quantity++)
+        for (int quantity = 0; quantity < Math.Min(values.Columns, all.Length); quantity++)
         {
             values[row, quantity] = all[quantity];
         }
