@@ -89,9 +89,9 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
         foreach (var (row, outcome) in outcomes.Index())
         {
             (status[row], messages[row], seconds[row]) = (outcome.Status, outcome.Message, outcome.Seconds);
-            foreach (var column in outputs)
+            for (int k = 0; k < outputs.Length; k++)
             {
-                column[row] = outcome.Outputs.GetValueOrDefault(column.Name, new Modeling.Value(double.NaN));
+                outputs[k][row] = outcome.Outputs is [] ? new Modeling.Value(double.NaN) : outcome.Outputs[k];
             }
         }
 
@@ -104,7 +104,7 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
 
         return new ResultSet(
             rows.Conform(model.AnswerSchema),
-            outcomes.SelectMany(outcome => outcome.Series).GroupBy(series => series.Key, series => series.Value)
+            outcomes.SelectMany(outcome => outcome.Series).GroupBy(series => series.Name, series => series.Rows)
                 .ToDictionary(group => group.Key, group => Table.Concat([.. group])));
     }
 

@@ -12,18 +12,16 @@ namespace Sweep.Worker;
 /// <param name="Status">One of <see cref="JobStatus"/>.</param>
 /// <param name="Message">The reason for a failure, or the method's warnings.</param>
 /// <param name="Seconds">How long it took.</param>
-/// <param name="Outputs">The finite values that the method reported, by column.</param>
-/// <param name="Series">Its series, by name.</param>
-internal sealed record JobOutcome(
-    string Status, string? Message, double Seconds, IReadOnlyDictionary<string, Value> Outputs, IReadOnlyDictionary<string, Table> Series)
+/// <param name="Outputs">What the method reported, in the order of <see cref="Model.MethodOutputs"/>; empty if it failed.</param>
+/// <param name="Series">Its series.</param>
+internal sealed record JobOutcome(string Status, string? Message, double Seconds, Value[] Outputs, (string Name, Table Rows)[] Series)
 {
     /// <summary>The bytes that the job asked for in vain, if that is why it failed.</summary>
     public double? MemoryWanted { get; init; }
 
-    public long Cells => Outputs.Count + Series.Values.Sum(table => (long)table.RowCount * table.Columns.Count);
+    public long Cells => Outputs.Length + Series.Sum(series => (long)series.Rows.RowCount * series.Rows.Columns.Count);
 
-    public static JobOutcome Unsolved(string status, string message, double seconds) =>
-        new(status, message, seconds, new Dictionary<string, Value>(), new Dictionary<string, Table>());
+    public static JobOutcome Unsolved(string status, string message, double seconds) => new(status, message, seconds, [], []);
 
     public static JobOutcome TimedOut(TimeSpan limit, double seconds) =>
         Unsolved(JobStatus.Timeout, $"stopped at the timeout of {Duration.Format(limit)}", seconds);
@@ -34,6 +32,8 @@ internal sealed class JobSolver(Model model, TimeSpan? timeout, long memoryLimit
 {
     /// <summary>One job's series travel in one message, which brokers limit to 128 MB; as text, a value takes 11 bytes.</summary>
     private const long MostSeriesValues = 10_000_000;
+
+    private readonly Dictionary<PreparedMethod, int[]> columnsOf = [];
 
     /// <summary>Null if <paramref name="stop"/> cut the job short, so that it is still to be solved.</summary>
     /// <param name="points">A table whose columns are the parameters.</param>
@@ -73,13 +73,19 @@ internal sealed class JobSolver(Model model, TimeSpan? timeout, long memoryLimit
     {
         string status = JobStatus.Ok;
         string? message = job.Warnings.Count == 0 ? null : string.Join(RowMessage.Separator, job.Warnings);
-        var outputs = new Dictionary<string, Value>();
-        foreach (var output in prepared.Outputs)
+        var outputs = new Value[model.MethodOutputs.Count];
+        Array.Fill(outputs, new Value(double.NaN));
+        int[] columns = ColumnsOf(prepared);
+        for (int k = 0; k < columns.Length; k++)
         {
+            var output = prepared.Outputs[k];
             bool reported = job.Outputs.TryGetValue(output.Name, out var value);
             if (reported && (output.Type == ColumnType.Text ? value.IsWord : double.IsFinite(value.Number)))
             {
-                outputs[output.Name] = value;
+                if (columns[k] >= 0)
+                {
+                    outputs[columns[k]] = value;
+                }
             }
             else if (!output.Optional || double.IsInfinity(value.Number))
             {
@@ -87,13 +93,29 @@ internal sealed class JobSolver(Model model, TimeSpan? timeout, long memoryLimit
             }
         }
 
-        var series = prepared.Series.Where(declared => job.Series.ContainsKey(declared.Name))
-            .ToDictionary(declared => declared.Name, declared => SeriesTable(declared, job.Series[declared.Name], number));
-        var outcome = new JobOutcome(status, message, 0, outputs, series);
+        var outcome = new JobOutcome(status, message, 0, outputs, job.Series.Count == 0 ? [] : SeriesTables(prepared, job, number));
         return outcome.Cells <= MostSeriesValues ? outcome : throw new ProblemException(
             $"the job's series have {Prose.Count(outcome.Cells, "value")}, past the limit of {Prose.Count(MostSeriesValues, "value")}",
             "Use fewer field points or times.");
     }
+
+    /// <summary>The place of each of a method's outputs among the model's; -1 where a parameter has taken its name.</summary>
+    private int[] ColumnsOf(PreparedMethod prepared)
+    {
+        if (!columnsOf.TryGetValue(prepared, out int[]? columns))
+        {
+            List<string> names = [.. model.MethodOutputs.Select(output => output.Name)];
+            columnsOf[prepared] = columns = [.. prepared.Outputs.Select(output => names.IndexOf(output.Name))];
+        }
+
+        return columns;
+    }
+
+    private (string, Table)[] SeriesTables(PreparedMethod prepared, Job job, double number) =>
+    [
+        .. prepared.Series.Where(declared => job.Series.ContainsKey(declared.Name))
+            .Select(declared => (declared.Name, SeriesTable(declared, job.Series[declared.Name], number))),
+    ];
 
     private Table SeriesTable(Series declared, IReadOnlyList<double[]> values, double number)
     {

@@ -7,9 +7,12 @@ namespace Sweep.Modeling.Methods;
 /// <summary>One point of a study, as a method sees it: the problem and settings to read, and the place to report to.</summary>
 public sealed class Job
 {
+    // Growing the dictionary to this size would cost a small job a few per cent of its time.
+    private const int UsualOutputs = 17;
+
     private readonly Lazy<object?> problem;
     private readonly ParameterValues values;
-    private readonly Dictionary<string, Value> outputs = [];
+    private readonly Dictionary<string, Value> outputs = new(UsualOutputs);
     private readonly Dictionary<string, IReadOnlyList<double[]>> series = [];
     private readonly List<string> warnings = [];
 

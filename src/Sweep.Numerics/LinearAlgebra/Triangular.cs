@@ -8,15 +8,27 @@ namespace Sweep.Numerics;
 /// </summary>
 internal static class Triangular
 {
+    // Each unknown waits for the last, and a vector load of a double just stored stalls. So a few columns at a time are done in scalars,
+    // and the rest of those columns together.
+    private const int Width = 4;
+
     /// <summary>x = inverse(U) x.</summary>
     [MethodImpl(Compile.Hot)]
     public static void SolveUpper(Matrix upper, Span<double> x, Kernels kernels)
     {
-        for (int k = x.Length - 1; k >= 0; k--)
+        for (int end = x.Length; end > 0; end -= Width)
         {
-            Span<double> column = upper.Column(k);
-            x[k] /= column[k];
-            kernels.Axpy(-x[k], column[..k], x[..k]);
+            int start = Math.Max(0, end - Width);
+            for (int k = end - 1; k >= start; k--)
+            {
+                Span<double> column = upper.Column(k);
+                double solved = x[k] /= column[k];
+                for (int i = start; i < k; i++)
+                {
+                    x[i] -= solved * column[i];
+                }
+            }
+            kernels.AddProduct(-1, upper.Block(0, start, start, end - start), x[start..end], x[..start]);
         }
     }
 
@@ -27,7 +39,13 @@ internal static class Triangular
         for (int k = 0; k < x.Length; k++)
         {
             Span<double> column = upper.Column(k);
-            x[k] = (x[k] - kernels.Dot(column[..k], x[..k])) / column[k];
+            int start = k - k % (2 * Width);
+            double rest = x[k] - kernels.Dot(column[..start], x[..start]);
+            for (int i = start; i < k; i++)
+            {
+                rest -= column[i] * x[i];
+            }
+            x[k] = rest / column[k];
         }
     }
 
@@ -35,11 +53,19 @@ internal static class Triangular
     [MethodImpl(Compile.Hot)]
     public static void MultiplyUpper(Matrix upper, Span<double> x, Kernels kernels)
     {
-        for (int k = 0; k < x.Length; k++)
+        for (int start = 0; start < x.Length; start += Width)
         {
-            Span<double> column = upper.Column(k);
-            kernels.Axpy(x[k], column[..k], x[..k]);
-            x[k] *= column[k];
+            int end = Math.Min(x.Length, start + Width);
+            kernels.AddProduct(1, upper.Block(0, start, start, end - start), x[start..end], x[..start]);
+            for (int k = start; k < end; k++)
+            {
+                Span<double> column = upper.Column(k);
+                for (int i = start; i < k; i++)
+                {
+                    x[i] += x[k] * column[i];
+                }
+                x[k] *= column[k];
+            }
         }
     }
 
@@ -57,9 +83,18 @@ internal static class Triangular
     [MethodImpl(Compile.Hot)]
     public static void SolveUnitLower(Matrix lower, Span<double> x, Kernels kernels)
     {
-        for (int k = 1; k < x.Length; k++)
+        for (int start = 0; start < x.Length; start += Width)
         {
-            kernels.Axpy(-x[k - 1], lower.Column(k - 1)[k..x.Length], x[k..]);
+            int end = Math.Min(x.Length, start + Width);
+            for (int k = start; k < end; k++)
+            {
+                Span<double> column = lower.Column(k);
+                for (int i = k + 1; i < end; i++)
+                {
+                    x[i] -= x[k] * column[i];
+                }
+            }
+            kernels.AddProduct(-1, lower.Block(end, start, x.Length - end, end - start), x[start..end], x[end..]);
         }
     }
 
@@ -67,9 +102,16 @@ internal static class Triangular
     [MethodImpl(Compile.Hot)]
     public static void SolveUnitLowerTransposed(Matrix lower, Span<double> x, Kernels kernels)
     {
-        for (int k = x.Length - 1; k > 0; k--)
+        for (int k = x.Length - 1; k >= 0; k--)
         {
-            x[k - 1] -= kernels.Dot(lower.Column(k - 1)[k..x.Length], x[k..]);
+            Span<double> column = lower.Column(k)[..x.Length];
+            int end = k + 1 + (x.Length - 1 - k) % (2 * Width);
+            double rest = x[k] - kernels.Dot(column[end..], x[end..]);
+            for (int i = end - 1; i > k; i--)
+            {
+                rest -= column[i] * x[i];
+            }
+            x[k] = rest;
         }
     }
 

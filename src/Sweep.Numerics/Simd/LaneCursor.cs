@@ -14,7 +14,7 @@ internal readonly struct LaneCursor<T>(int index, int remaining)
     [MethodImpl(Compile.Inline)]
     public T Load(ReadOnlySpan<double> source) => remaining >= T.Count
         ? T.Load(in MemoryMarshal.GetReference(source.Slice(index, T.Count)))
-        : LoadTail(source, index, remaining);
+        : LaneTails.Load<T>(source.Slice(index, remaining));
 
     /// <summary>Writes the elements. Lanes past the end are dropped.</summary>
     [MethodImpl(Compile.Inline)]
@@ -26,27 +26,7 @@ internal readonly struct LaneCursor<T>(int index, int remaining)
         }
         else
         {
-            StoreTail(target, index, remaining, value);
-        }
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private static T LoadTail(ReadOnlySpan<double> source, int start, int count)
-    {
-        T value = source[start + count - 1];
-        for (int lane = 0; lane < count - 1; lane++)
-        {
-            Unsafe.Add(ref Unsafe.As<T, double>(ref value), lane) = source[start + lane];
-        }
-        return value;
-    }
-
-    [MethodImpl(Compile.Hot)]
-    private static void StoreTail(Span<double> target, int start, int count, T value)
-    {
-        for (int lane = 0; lane < count; lane++)
-        {
-            target[start + lane] = Unsafe.Add(ref Unsafe.As<T, double>(ref value), lane);
+            LaneTails.Store(target.Slice(index, remaining), value);
         }
     }
 }

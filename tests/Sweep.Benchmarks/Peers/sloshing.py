@@ -33,8 +33,8 @@ def solver(end_time: int) -> Callable[[float], dict[str, float]]:
     first = roots * np.where(np.arange(rows) < POINTS, 1, -1j)
     work_size = int(lapack.dgels_lwork(rows + columns, columns, 1)[0])
 
-    def fit(area: np.ndarray, potential: np.ndarray) -> tuple[np.ndarray, float, float]:
-        """The rates of the area for these surface potentials, with the sizes of the misfit and of the data."""
+    def fit(area: np.ndarray, potential: np.ndarray, sizes: np.ndarray | None = None) -> np.ndarray:
+        """The rates of the area for these surface potentials. `sizes` keeps the largest misfit and data."""
         left, right = ends @ area
         z = np.concatenate([
             x + 1j * (shapes @ area) / WIDTH,
@@ -52,28 +52,29 @@ def solver(end_time: int) -> Callable[[float], dict[str, float]]:
         solution = lapack.dgels(matrix, data, lwork=work_size, overwrite_a=True)[1][:columns].T / scales
         f = (solution[..., 0::2] - 1j * solution[..., 1::2]) @ powers.T
         stream = f.imag[..., :POINTS] / roots[:POINTS]
-        return project_slopes @ stream.T, np.linalg.norm(f.real.T - data[:rows]), np.linalg.norm(data)
+        if sizes is not None:
+            np.maximum(sizes, [np.linalg.norm(f.real.T - data[:rows]), np.linalg.norm(data)], out=sizes)
+        return project_slopes @ stream.T
 
     def solve(frequency: float) -> dict[str, float]:
         sizes = np.zeros(2)
 
-        def rates(time: float, state: np.ndarray) -> np.ndarray:
+        def rates(time: float, state: np.ndarray, judged: bool = False) -> np.ndarray:
             area, potential = state[: MODES + 1], state[MODES + 1 : -1]
-            growth, *fitted = fit(area, potential)
-            np.maximum(sizes, fitted, out=sizes)
+            growth = fit(area, potential, sizes if judged else None)
             rise, push = shapes @ growth, 0.002 * frequency**2 * np.sin(frequency * time)
             flow = (slopes @ potential - 1j * rise) / (WIDTH + 1j * (slopes @ area) / WIDTH)
             change = project @ (-abs(flow) ** 2 / 2 - GRAVITY * (shapes @ area) / WIDTH + push * x - rise / WIDTH * flow.imag)
             change[0] = 0
             return np.concatenate([growth, change, [push * (w * x) @ rise]])
 
-        small = fit(np.zeros(MODES + 1), np.eye(MODES + 1))[0][1:, 1:]
+        small = fit(np.zeros(MODES + 1), np.eye(MODES + 1))[1:, 1:]
         omega = np.sqrt(GRAVITY / WIDTH * np.linalg.eigvalsh((small + small.T) / 2))
         state, steps = np.zeros(2 * MODES + 3), round(end_time / STEP)
         history = np.empty((steps + 1, 4))
         for step in range(steps + 1):
             time, area = step * STEP, state[: MODES + 1]
-            k1 = rates(time, state)
+            k1 = rates(time, state, judged=True)
             energy = state[MODES + 1 : -1] @ k1[: MODES + 1] / 2 + GRAVITY * (area @ area) / (2 * WIDTH)
             history[step] = *(ends @ area), energy, state[-1]
             if step < steps:
