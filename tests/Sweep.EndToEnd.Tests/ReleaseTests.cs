@@ -48,6 +48,20 @@ public sealed class ReleaseTests : ToolTest
         Assert.Equal(Math.Tau / Math.Acosh((1 + 0.25 * 0.25 - 0.4 * 0.4) / (2 * 0.25)), loss, 1e-9);
     }
 
+    [Fact]
+    public async Task Tutorial_RunsAndGrowsAsItSays()
+    {
+        string study = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "examples", "pipe.yaml"));
+        Assert.Contains(study, await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "tutorial.md")), StringComparison.Ordinal);
+
+        await RunStudyAsync(0, study, "--out", "pipe");
+        Stored("pipe").ExpectComplete(32);
+
+        string compared = study.Replace("name: mfs", "name: solver").Replace("  points: [", "  solver: [mfs, null-field]\n  points: [");
+        await RunStudyAsync(0, compared, "--out", "pipe");
+        Stored("pipe").ExpectComplete(64);
+    }
+
     /// <summary>The folders were written by the first release. Never write them again: add others for a new format.</summary>
     [Theory]
     [InlineData("finished", 6)]
