@@ -5,6 +5,7 @@ using Sweep.Core.Methods.DesingularizedBie;
 using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
+using Sweep.Core.Methods.Nonsingular;
 using Sweep.Core.Methods.NullField;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
@@ -33,6 +34,7 @@ internal static class BuiltInMethods
         new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),
         new RegularizedSourcesMethod(),
         new BiharmonicMfsMethod(),
+        new NonsingularMfsMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),
         new MultiscaleTrefftzMethod(),

@@ -106,7 +106,8 @@ internal static class PieceFluxes
         ];
     }
 
-    private static IEnumerable<string> Names(Outline outline) =>
+    /// <summary>The start of the columns' names for each entry of `sides` and `arcs`.</summary>
+    public static IEnumerable<string> Names(Outline outline) =>
         Owners(outline).SelectMany(owner => outline.ItemsAt([.. owner.Path, "sides"])
             .Concat(outline.ItemsAt([.. owner.Path, "arcs"]).Select(number => $"arc_{number}"))
             .Select(piece => Name(owner.Name, piece)));

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Sweep.Core.Geometry;
-using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Numerics;
 
@@ -62,19 +61,13 @@ internal sealed record StokesCondition(ComponentCondition X, ComponentCondition 
 
     private static ConditionForms<StokesCondition> MakeForms()
     {
-        var pair = Form.List(ScalarField.OnBoundary, 2, 2);
+        var pair = ComponentForms.Pair;
         Key<StokesCondition>[] both =
         [
             new("velocity", pair.Select(v => Velocity(v[0], v[1])), "The velocity, [vx, vy]."),
             new("traction", pair.Select(t => Traction(t[0], t[1])), "The force per unit length on the fluid, [tx, ty]."),
         ];
-        var (x, y) = (KeysOf("x"), KeysOf("y"));
-        return new(
-            [.. both, .. x, .. y],
-            section =>
-                both.FirstOrDefault(section.Has) is { } key ? section.Get(key) : new(Read(section, x, y), Read(section, y, x)),
-            KeyRule.AtMostOneOf([.. both, .. x]),
-            KeyRule.AtMostOneOf([.. both, .. y]));
+        return ComponentForms.Of(both, KeysOf("x"), KeysOf("y"), (x, y) => new(x, y));
     }
 
     private static Key<ComponentCondition>[] KeysOf(string axis)
@@ -89,22 +82,5 @@ internal sealed record StokesCondition(ComponentCondition X, ComponentCondition 
             Of($"dv{axis}_dx", Given.SlopeAlongX, $"∂v{axis}/∂x."),
             Of($"dv{axis}_dy", Given.SlopeAlongY, $"∂v{axis}/∂y."),
         ];
-    }
-
-    private static ComponentCondition Read(Section section, Key<ComponentCondition>[] keys, Key[] others)
-    {
-        if (keys.FirstOrDefault(section.Has) is { } key)
-        {
-            return section.Get(key);
-        }
-
-        string lone = others.First(section.Has).Name;
-        throw new ProblemException(
-            $"`{lone}` leaves the other component without a condition",
-            $"Add {Prose.List(keys.Select(missing => missing.Name), "or")} beside it.")
-        {
-            Subject = lone,
-            DecidedBy = [],
-        };
     }
 }
