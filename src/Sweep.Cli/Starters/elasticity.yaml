@@ -25,7 +25,8 @@ problem:                            # any consistent units: here metres and pasc
 
 method:
   name: nonsingular-mfs
-  points: 400                       # twice as many halve the error; see the column error_estimate
+  diagonal: balanced                # the most accurate rule, above all in bending
+  points: 200                       # on each boundary; the column error_estimate says whether they suffice
 
 outputs:                            # further columns
   concentration: rim_sigma_xx / (100e6 * 0.05 / (0.05 - radius))

@@ -14,10 +14,10 @@ internal readonly record struct SurfaceNode(Strip Strip, int Index, Point Displa
     public Point Force => Strip.Nodes.Weights.Span[Index] * Traction;
 }
 
-/// <summary>Plane elasticity by the non-singular method of fundamental solutions. It gives <see cref="ElasticityEquation.Fields"/>.</summary>
+/// <summary>Elasticity by the non-singular method of fundamental solutions. It gives <see cref="ElasticityEquation.Fields"/>.</summary>
 internal sealed class ElasticSolution : IFieldSolution
 {
-    private const int Batch = 256, Quantities = 6;
+    private const int Batch = 256, Quantities = 6, CornerNodes = 3, FewestCompared = 10;
 
     private readonly ElasticityProblem problem;
     private readonly NonsingularSettings settings;
@@ -26,7 +26,8 @@ internal sealed class ElasticSolution : IFieldSolution
     private ElasticSolution(ElasticityProblem problem, NonsingularSettings settings, Workspace workspace)
     {
         (this.problem, this.settings, Layout) = (problem, settings, new(problem, settings, workspace));
-        Zone[] parts = [.. Layout.Strips.GroupBy(strip => strip.Zone).Select(strips => new Zone(problem, [.. strips], settings, workspace))];
+        Zone[] parts =
+            [.. Layout.Strips.GroupBy(strip => strip.Zone).Select(strips => new Zone(problem, [.. strips], settings, workspace))];
         var system = new BondedSystem(problem, Layout, parts);
         (var strengths, ConditionNumber) = system.Solve(workspace);
         foreach (var (zone, own) in parts.Zip(strengths))
@@ -46,11 +47,16 @@ internal sealed class ElasticSolution : IFieldSolution
     /// <inheritdoc cref="Zone.Determinants"/>
     public IEnumerable<double> Determinants => zones.Values.SelectMany(zone => zone.Zone.Determinants);
 
+    /// <inheritdoc cref="Zone.FindNarrows"/>
+    public Point? Narrows => zones.Values.Select(zone => zone.Zone.FindNarrows()).FirstOrDefault(place => place is not null);
+
     public IReadOnlyList<SurfaceNode> Surface =>
         field ??= [.. Layout.Surface.SelectMany(strip => Enumerable.Range(0, strip.Nodes.Count).Select(node => At(strip, node)))];
 
-    /// <summary>The largest at any node, on either side of an interface too.</summary>
-    public double LargestVonMises => Layout.Strips.Max(strip => Enumerable.Range(0, strip.Nodes.Count).Max(i => At(strip, i).VonMises));
+    /// <summary>The largest at the nodes where the stress can be trusted, on either side of an interface too.</summary>
+    public double LargestVonMises => Layout.Strips
+        .SelectMany(strip => Enumerable.Range(0, strip.Nodes.Count).Select(node => At(strip, node)))
+        .MaxBy(node => (!IsNearCorner(node.Strip, node.Index), node.VonMises)).VonMises;
 
     /// <summary>The points between the nodes of each strip of the surface.</summary>
     public IReadOnlyList<Nodes> FreshPoints => field ??= [.. Layout.Surface.Select(strip =>
@@ -71,6 +77,10 @@ internal sealed class ElasticSolution : IFieldSolution
         return new(
             strip, node, zone.Displacement(strip, node), zone.Traction(strip, node), zone.Zone.Material.VonMises(zone.Stress(strip, node)));
     }
+
+    /// <summary>Whether the stress at a point comes from nodes beside a corner, a change of condition or a pin.</summary>
+    public bool IsNearCorner(Point point) =>
+        ZoneOf(point).Nearest(point) is (var strip, var node, < ZoneSolution.Clearance) && IsNearCorner(strip, node);
 
     /// <summary>What a pin adds to the load on its node.</summary>
     public Point ForceOfPin(int pin)
@@ -103,7 +113,7 @@ internal sealed class ElasticSolution : IFieldSolution
         }
     }
 
-    /// <summary>The largest misfit of a condition, in its own unit, at the fresh points. Tractions are interpolated between nodes.</summary>
+    /// <summary>The largest misfit of a condition, in its own unit, at the fresh points. Tractions are interpolated.</summary>
     public double Residual(Workspace workspace)
     {
         double largest = 0;
@@ -131,20 +141,29 @@ internal sealed class ElasticSolution : IFieldSolution
 
     /// <summary>
     /// The largest change of the displacement inside, relative to the largest on the surface, when the nodes are halved. The error is of
-    /// first order, so it is about as large. The second solution has the usual kernel and diagonal, so that it shows their faults too.
+    /// first order or better, so it is about as large, or smaller.
     /// </summary>
     public double EstimateError(Workspace workspace)
     {
         using var scope = workspace.Scope();
-        PointSet points = problem.Region.InteriorPoints;
+        var (rough, inner) = (Solve(problem, settings with { IsCoarse = true }, workspace), problem.Region.InteriorPoints);
+        Point[] clear =
+        [
+            .. Enumerable.Range(0, inner.Count).Select(i => inner[i])
+                .Where(point => rough.ZoneOf(point).Nearest(point).Spacings >= ZoneSolution.RippleClearance),
+        ];
+        PointSet points = clear.Length >= FewestCompared ? PointSet.Of(clear) : inner;
         Matrix fine = workspace.NewMatrix(points.Count, 2), coarse = workspace.NewMatrix(points.Count, 2);
         Evaluate(points, fine, workspace);
-        Solve(problem, new() { Points = settings.Points, DiscRadiusFactor = settings.DiscRadiusFactor, IsCoarse = true }, workspace)
-            .Evaluate(points, coarse, workspace);
+        rough.Evaluate(points, coarse, workspace);
         double change = Enumerable.Range(0, points.Count)
             .Aggregate(0.0, (largest, i) => Math.Max(largest, double.Hypot(fine[i, 0] - coarse[i, 0], fine[i, 1] - coarse[i, 1])));
         return change == 0 ? 0 : change / Surface.Max(node => node.Displacement.Length);
     }
+
+    private bool IsNearCorner(Strip strip, int node) =>
+        (!strip.Edge.IsLoop && Math.Min(node, strip.Nodes.Count - 1 - node) < CornerNodes)
+        || Layout.Pins.Contains((strip, node));
 
     private static IEnumerable<(int Node, double Share)> Gaps(Strip strip) =>
         from node in Enumerable.Range(0, strip.Edge.IsLoop ? strip.Nodes.Count : strip.Nodes.Count - 1)

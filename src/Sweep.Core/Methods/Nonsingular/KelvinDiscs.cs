@@ -23,6 +23,17 @@ internal sealed class KelvinDiscs(Nodes nodes, double ratio, double radiusFactor
     /// </summary>
     public void WriteInfluence(int source, Matrix columns) => Lanes.Run(nodes.Count, new Influence(discs[source], nodes, columns));
 
+    /// <summary>
+    /// What a disc lacks, at its own node, of the displacement from a continuous layer of forces. For spacing h and tangent t, the
+    /// trapezoid rule needs the term (3 - 4ν) ln(2πL/h) δ + t t there.
+    /// </summary>
+    public Point Shortfall(int source, Point strength)
+    {
+        Point tangent = nodes.Normal(source).TurnedRight;
+        double even = (3 - 4 * ratio) * Math.Log(Math.Tau * radiusFactor) - 2 * (1 - ratio);
+        return (even * strength + tangent.Dot(strength) * tangent) / (8 * Math.PI * (1 - ratio));
+    }
+
     /// <summary>A row for each point: ux and uy, and if there are more columns, σxx, σyy and σxy.</summary>
     public void WriteFields(ReadOnlySpan<double> strengths, PointSet points, Matrix values) =>
         Lanes.Run(points.Count, new Fields(discs, strengths, points, values));

@@ -31,10 +31,11 @@ internal sealed class Layout
         long unknowns = shapes.Sum(shape => (shape.Edges[0].Condition is null ? 4L : 2L) * shape.Count);
         workspace.Require(unknowns, unknowns);
         var (strips, counts) = (new List<Strip>(), new int[problem.Materials.Count]);
-        foreach (var (edge, count) in shapes.SelectMany(shape =>
+        foreach (var (edge, share) in shapes.SelectMany(shape =>
             shape.Edges.Zip(Polyline.Share(shape.Count, Array.ConvertAll(shape.Edges, edge => edge.Length)))))
         {
             // The nodes are the middles of equal cells. A whole smooth curve has its first at s = 0, as for every method.
+            int count = settings.IsCoarse ? (share + 1) / 2 : share;
             double lead = edge is { IsLoop: true, From: 0 } ? 0 : 0.5;
             double[] s = [.. Enumerable.Range(0, count).Select(i => edge.ParameterAt((i + lead) / count))];
             double[] steps = [.. Enumerable.Repeat((edge.To - edge.From) / count, count)];
@@ -68,7 +69,8 @@ internal sealed class Layout
     {
         if (settings.DiscRadiusFactor is not (> 0 and < 0.5))
         {
-            throw Fault("the discs of neighbouring sources would meet", "Keep `disc_radius_factor` between 0 and 0.5.", "disc_radius_factor");
+            throw Fault(
+                "the discs of neighbouring sources would meet", "Keep `disc_radius_factor` between 0 and 0.5.", "disc_radius_factor");
         }
 
         if (settings.Diagonal == Diagonal.Reference && !Enumerable.Range(0, problem.Materials.Count).All(problem.Partition.HasOneOutline))
@@ -95,8 +97,7 @@ internal sealed class Layout
         double usual = shape == 0 ? outer
             : shape <= inner ? Math.Clamp(SharedByInner / inner, FewestUnasked, NonsingularSettings.UsualPoints)
             : outer * Math.Max(edges.Sum(edge => edge.Length) / shapes[0].Curve.Length, 0.25);
-        int count = asked ?? (int)Math.Max(Math.Round(usual), 2 * fewest);
-        return settings.IsCoarse ? Math.Max(count / 2, fewest) : count;
+        return asked ?? (int)Math.Max(Math.Round(usual), 2 * fewest);
     }
 
     private static ProblemException Fault(string cause, string mend, string key, params string[] others) =>
@@ -124,7 +125,8 @@ internal sealed class Layout
         {
             var pinned = Pins.Where((_, pin) => problem.Pins[pin][component] is not null).Select(at => at.Strip.Nodes[at.Node]).ToList();
             return pinned.Distinct().Count() < pinned.Count
-                ? throw Fault("two pins hold the same node", "Move them apart, or use more `points`.", "pins", ["at", "points", .. Region.ShapeKeys])
+                ? throw Fault(
+                    "two pins hold the same node", "Move them apart, or use more `points`.", "pins", ["at", "points", .. Region.ShapeKeys])
                 : [.. pinned, .. Surface.Where(strip => strip.Edge.Condition![component].IsHeld)
                     .SelectMany(strip => Enumerable.Range(0, strip.Nodes.Count).Select(i => strip.Nodes[i]))];
         }

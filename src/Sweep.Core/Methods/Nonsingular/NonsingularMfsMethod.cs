@@ -22,7 +22,8 @@ internal sealed class NonsingularMfsMethod : Method
 
     private static readonly Output Displacement = new("max_displacement", "The largest displacement of the boundary.");
 
-    private static readonly Output VonMises = new("max_von_mises", "The largest von Mises stress on a boundary or an interface.");
+    private static readonly Output VonMises =
+        new("max_von_mises", "The largest von Mises stress on a boundary or an interface, but for three nodes beside each corner.");
 
     private static readonly Output LeastDeterminant = Determinant("min"), GreatestDeterminant = Determinant("max");
 
@@ -100,8 +101,19 @@ internal sealed class NonsingularMfsMethod : Method
 
         if (!(estimate <= DoubtfulError))
         {
-            job.Warn($"the displacements may be off by {100 * estimate:f0}% or more: use more `points`, above all for slender parts that bend"
-                + (settings is { KernelLength: null, Diagonal: Diagonal.Equilibrium } ? "" : ", or leave out `kernel_length` and `diagonal`"));
+            job.Warn($"the displacements may be off by {100 * estimate:f0}% or more: use "
+                + (settings.Diagonal == Diagonal.Balanced ? "" : "`diagonal: balanced`, above all for slender parts that bend, or ")
+                + (settings.KernelLength is null ? "more `points`" : "more `points`, or the default `kernel_length`"));
+        }
+
+        if (solution.Narrows is { } narrows)
+        {
+            job.Warn($"near {narrows} a material or a gap is thinner than the nodes' spacing, so the answer there is unreliable");
+        }
+
+        if (survey.Probes.Where(probe => solution.IsNearCorner(probe.Point.InPlane)).Select(probe => probe.Name).ToList() is [_, ..] near)
+        {
+            job.Warn($"beside a corner, a change of condition or a pin, as at {Prose.List(near)}, the stress is unreliable");
         }
     }
 

@@ -10,6 +10,9 @@ internal enum Diagonal
 
     /// <summary>So that two uniform stretches get their exact tractions.</summary>
     Reference,
+
+    /// <summary>As <see cref="Equilibrium"/>, with the errors of first order removed, and the moments summing to zero too.</summary>
+    Balanced,
 }
 
 /// <summary>The settings of the non-singular method of fundamental solutions. What is null follows from the geometry.</summary>
@@ -56,7 +59,7 @@ internal sealed record NonsingularSettings
 
     public double? KernelLength { get; init; }
 
-    /// <summary>Whether every count of nodes is halved.</summary>
+    /// <summary>Whether the nodes of every edge are halved.</summary>
     public bool IsCoarse { get; init; }
 
     public static NonsingularSettings Read(Section section) => new()

@@ -15,6 +15,7 @@ internal sealed class Zone
         var box = problem.Region.Bounds;
         (Strips, Material, Nodes) = (strips, problem.Materials[strips[0].Zone], Nodes.Join([.. strips.Select(strip => strip.Nodes)]));
         Discs = new(Nodes, Material.Ratio, settings.DiscRadiusFactor, settings.KernelLength ?? 2 * box.Diagonal);
+        IsBalanced = settings.Diagonal == Diagonal.Balanced;
         if (settings.Diagonal == Diagonal.Reference)
         {
             // Until it is known, the diagonal is 0, which is what the rule needs.
@@ -30,6 +31,8 @@ internal sealed class Zone
 
     public Nodes Nodes { get; }
 
+    public bool IsBalanced { get; }
+
     public int Count => Nodes.Count;
 
     public KelvinDiscs Discs { get; }
@@ -39,6 +42,25 @@ internal sealed class Zone
 
     public static double UsualShift(Box box) => 2 * Math.Max(box.Right - box.Left, box.Top - box.Bottom);
 
+    /// <summary>A place where two parts of the outline face each other across less than the spacing of their nodes.</summary>
+    public Point? FindNarrows()
+    {
+        ReadOnlySpan<double> x = Nodes.X.Span, y = Nodes.Y.Span, weights = Nodes.Weights.Span;
+        for (int i = 0; i < x.Length; i++)
+        {
+            double reach = 0.75 * weights[i];
+            for (int j = 0; j < x.Length; j++)
+            {
+                if (Math.Abs(x[i] - x[j]) < reach && (Nodes[i] - Nodes[j]).Length < reach && Nodes.Normal(i).Dot(Nodes.Normal(j)) < -0.9)
+                {
+                    return Nodes[i];
+                }
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>One node's entry of a vector over the nodes.</summary>
     public Point At(ReadOnlySpan<double> vector, int node) => new(vector[node], vector[Count + node]);
 
@@ -47,6 +69,11 @@ internal sealed class Zone
     {
         workspace.Cancellation.ThrowIfCancellationRequested();
         Discs.WriteInfluence(source, columns);
+        if (IsBalanced)
+        {
+            Balance(source, columns);
+        }
+
         for (int direction = 0; direction < 2; direction++)
         {
             Span<double> traction = columns.Column(2 + direction);
@@ -73,6 +100,43 @@ internal sealed class Zone
         }
 
         return (displacements, tractions);
+    }
+
+    private void Add(Span<double> vector, int node, Point value) => (vector[node], vector[Count + node]) = At(vector, node) + value;
+
+    /// <summary>Restores what sums over the nodes miss of the source's own cell.</summary>
+    private void Balance(int source, Matrix columns)
+    {
+        var strip = Strips.Last(each => each.Start <= source);
+        int before = strip.Start + strip.Beside(source - strip.Start, -1), after = strip.Start + strip.Beside(source - strip.Start, 1);
+        Add(columns.Column(0), source, Discs.Shortfall(source, new(1, 0)));
+        Add(columns.Column(1), source, Discs.Shortfall(source, new(0, 1)));
+
+        // The traction has a skew part like 1/s. The cell's share of its first moment is half of what the two neighbours hold.
+        foreach (int node in (ReadOnlySpan<int>)[before, after])
+        {
+            double skew = (columns[node, 3] - columns[Count + node, 2]) / 2;
+            columns[node, 3] += skew / 2;
+            columns[Count + node, 2] -= skew / 2;
+        }
+
+        // A couple on the neighbours takes up the rest of the moment, which would otherwise act on a slender part as a false load.
+        ReadOnlySpan<double> weights = Nodes.Weights.Span, x = Nodes.X.Span, y = Nodes.Y.Span;
+        Point arm = Nodes[after] - Nodes[before];
+        for (int column = 2; column < 4 && before != after; column++)
+        {
+            Span<double> traction = columns.Column(column);
+            double moment = 0;
+            for (int i = 0; i < x.Length; i++)
+            {
+                moment += weights[i] * ((x[i] - x[source]) * traction[x.Length + i] - (y[i] - y[source]) * traction[i]);
+            }
+
+            Point force = moment / arm.Dot(arm) * arm.TurnedRight;
+            Add(traction, after, force / weights[after]);
+            Add(traction, before, force / -weights[before]);
+            (traction[source], traction[Count + source]) = (0, 0);
+        }
     }
 
     /// <summary>

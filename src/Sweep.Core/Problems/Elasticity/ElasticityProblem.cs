@@ -21,7 +21,7 @@ internal sealed class ElasticityProblem : IDrawable
     /// <param name="youngsModulus">E outside all patches.</param>
     /// <param name="poissonRatio">ν outside all patches.</param>
     /// <param name="plane">The plane state.</param>
-    /// <param name="regions">Patches that may touch or cross any curve. A later one covers an earlier one, and inclusions cover all.</param>
+    /// <param name="regions">Patches that may cross any curve. A later one covers an earlier one, and inclusions cover all.</param>
     /// <param name="pins">Points that are held.</param>
     /// <exception cref="ProblemException">The body is not held, or a material, a region or a pin is not sound.</exception>
     public ElasticityProblem(

@@ -74,7 +74,8 @@ internal sealed class Partition
 
     public IReadOnlyList<Edge> Edges { get; }
 
-    public string NameOf(int shape) => shape < region.Borders.Count ? region.Borders[shape].Name : $"region {shape - region.Borders.Count + 1}";
+    public string NameOf(int shape) =>
+        shape < region.Borders.Count ? region.Borders[shape].Name : $"region {shape - region.Borders.Count + 1}";
 
     /// <summary>The zone of a point of the body; null if it is on the outline of a patch that decides it.</summary>
     public int? ZoneOf(Point point) => ZoneOf(point, tolerance);
@@ -125,7 +126,8 @@ internal sealed class Partition
         int? Zone(Point point) => region.Borders.Any(border => Region.IsBeyond(border, point)) ? null : ZoneOf(point, 0) ?? 0;
         foreach (var (index, from) in cuts.Index())
         {
-            double to = index + 1 < cuts.Length ? cuts[index + 1] : cuts[0] + Math.Tau, s = Angle.Wrap(from + SampledFraction * (to - from));
+            double to = index + 1 < cuts.Length ? cuts[index + 1] : cuts[0] + Math.Tau;
+            double s = Angle.Wrap(from + SampledFraction * (to - from));
             var (point, tangent) = (curve.At(s), curve.At(s, 1));
             Point outward = curve.Orientation * Math.Min(3 * tolerance / tangent.Length, (to - from) / 100) * tangent.TurnedRight;
             var (inside, outside) = (Zone(point - outward), Zone(point + outward));
