@@ -7,6 +7,7 @@ using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Nonsingular;
 using Sweep.Core.Methods.NullField;
+using Sweep.Core.Methods.PlateVibration;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
@@ -37,6 +38,7 @@ internal static class BuiltInMethods
         new NonsingularMfsMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),
+        new RadialBasisMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

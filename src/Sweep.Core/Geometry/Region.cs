@@ -29,7 +29,7 @@ internal sealed class Region : IRegion
     {
         this.borders = borders;
         Bounds = borders.Select(border => border.Curve.Bounds).Aggregate((all, box) => all.Union(box));
-        interior = new(FindInteriorPoints);
+        interior = new(() => Scatter(InteriorCount));
         for (int later = 1; later < borders.Length; later++)
         {
             for (int earlier = 0; earlier < later; earlier++)
@@ -147,13 +147,14 @@ internal sealed class Region : IRegion
     public static double RadicalInverse(int index, int radix) =>
         index == 0 ? 0 : (index % radix + RadicalInverse(index / radix, radix)) / radix;
 
-    private PointSet FindInteriorPoints()
+    /// <summary>Any number of points, chosen as the <see cref="InteriorPoints"/> are.</summary>
+    public PointSet Scatter(int count)
     {
         var (left, right, bottom, top) = View;
         return PointSet.Of([.. Enumerable.Range(1, MostTries)
             .Select(i => new Point(left + (right - left) * RadicalInverse(i, 2), bottom + (top - bottom) * RadicalInverse(i, 3)))
             .Where(point => borders.All(border => !Excludes(border, point, 0)))
             .Where(point => borders.All(border => border.Curve.Locate(point, border.Curve.Tolerance) != Position.On))
-            .Take(InteriorCount)]);
+            .Take(count)]);
     }
 }

@@ -96,7 +96,8 @@ internal sealed class FieldReport
         return values;
     }
 
-    private List<double[]> Tabulate(IFieldSolution solution, PlacedPattern pattern, Workspace workspace)
+    /// <summary>The columns of a field's series.</summary>
+    public List<double[]> Tabulate(IFieldSolution solution, PlacedPattern pattern, Workspace workspace)
     {
         using var scope = workspace.Scope();
         Matrix values = Evaluate(solution, pattern.Inside, workspace);

@@ -4,7 +4,9 @@ using Sweep.Modeling.Forms;
 
 namespace Sweep.Modeling.Methods;
 
-/// <summary>Which keys a study gives under <c>problem</c> and <c>method</c>. No parameter changes this, so columns may depend on it.</summary>
+/// <summary>
+/// Which keys a study gives under <c>problem</c> and <c>method</c>. No parameter changes this, so columns may depend on it.
+/// </summary>
 public sealed class Outline
 {
     private readonly Entry[] entries;
@@ -25,7 +27,11 @@ public sealed class Outline
     public IReadOnlyList<string> Texts(Key<IReadOnlyList<string>> key) =>
         Find(key) is ListNode list ? [.. list.Items.OfType<ScalarNode>().Select(item => item.Text)] : [];
 
-    /// <summary>The same for what stands further down, at a path such as <c>holes</c>, <c>1</c>, <c>sides</c>.</summary>
+    /// <summary>The value of a key that is written as a plain number; otherwise null.</summary>
+    internal double? Number(Key key) =>
+        Find(key) is ScalarNode scalar && double.TryParse(scalar.Text, CultureInfo.InvariantCulture, out double value) ? value : null;
+
+    /// <summary>The items that stand further down, at a path such as <c>holes</c>, <c>1</c>, <c>sides</c>.</summary>
     internal IReadOnlyList<string> ItemsAt(IReadOnlyList<string> path) => [.. path
         .Aggregate(
             entries.Select(entry => (Name: entry.Key, entry.Value)),
