@@ -62,4 +62,13 @@ public class BesselTests
             Assert.Equal(Math.Cos(x), Lanes1.Sum(cosine), 3e-16);
         }
     }
+
+    [Fact]
+    public void Atan2_MatchesMath()
+    {
+        foreach (double[] point in Samples.Entries(8000, 4).Concat([0, 1, 0, -1, 1, 0, -1, 0, 1, 1, -0.0, -1]).Chunk(2))
+        {
+            Assert.Equal(Math.Atan2(point[0], point[1]), Lanes1.Sum(Trigonometry.Atan2<Lanes1>(point[0], point[1])), 1e-15);
+        }
+    }
 }

@@ -54,6 +54,9 @@ internal sealed class BoundFormula(Formula formula, IReadOnlyList<string> variab
     public BoundFormula Derivative(string variable) => LazyInitializer.EnsureInitialized(ref derivatives)
         .GetOrAdd(variable, name => new BoundFormula(Formula.Derivative(name), Variables, sources));
 
+    public IReadOnlyList<BoundFormula> Switches =>
+        field ??= [.. Formula.Switches().Select(part => new BoundFormula(part, Variables, sources))];
+
     /// <summary>The real and imaginary parts, as formulas of the same parameters and of some real variables.</summary>
     /// <exception cref="FormulaException">A complex value meets an operation that is only defined for real ones.</exception>
     public (BoundFormula Real, BoundFormula Imaginary) Split(IReadOnlyList<string> realVariables)

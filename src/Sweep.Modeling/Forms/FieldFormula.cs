@@ -36,6 +36,9 @@ public sealed class FieldFormula
     /// <summary>The exact partial derivative, which is worked out once for a study.</summary>
     public FieldFormula Derivative(string variable) => new(bound.Derivative(variable), parameters);
 
+    /// <inheritdoc cref="Formulas.Formula.Switches"/>
+    internal IEnumerable<FieldFormula> Switches => bound.Switches.Select(part => new FieldFormula(part, parameters));
+
     /// <summary>The formula in its standard spelling.</summary>
     public override string ToString() => bound.ToString();
 }

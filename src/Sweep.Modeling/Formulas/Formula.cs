@@ -86,6 +86,27 @@ internal sealed class Formula
     /// <exception cref="FormulaException">The order of a Bessel or polygamma function varies with the name.</exception>
     public Formula Derivative(string name) => new Differentiator(steps, positions).Differentiate(name, Names);
 
+    /// <summary>
+    /// Its comparisons and roundings, innermost first, as formulas of the same arguments. Each is piecewise constant, and this formula
+    /// can jump only where one of them does.
+    /// </summary>
+    public IEnumerable<Formula> Switches()
+    {
+        var list = new StepList();
+        Array.ForEach(steps, step => list.Add(step, 0));
+        foreach (var (index, step) in steps.Index())
+        {
+            if (step.Operation is (>= Operation.Less and <= Operation.GreaterOrEqual) or (>= Operation.Sign and <= Operation.Round))
+            {
+                yield return list.ToFormula(index, Names);
+            }
+            else if (step.Operation == Operation.Mod)
+            {
+                yield return list.ToFormula(list.Add(new(Operation.Floor, list.Add(new(Operation.Divide, step.A, step.B), 0)), 0), Names);
+            }
+        }
+    }
+
     /// <summary>The real and imaginary parts, if <c>i</c> is the imaginary unit. See <see cref="ComplexSplitter"/>.</summary>
     public (Formula Real, Formula Imaginary) Split(IReadOnlyList<string> names) => new ComplexSplitter(steps, positions, names).Split();
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sweep.Numerics;
 
-/// <summary>The sine and cosine on every lane.</summary>
+/// <summary>The sine, cosine and arctangent on every lane.</summary>
 internal static class Trigonometry
 {
     // π/2 in three parts. The first two end in 20 zero bits, so their products with a count of quarter turns are exact.
@@ -30,5 +30,23 @@ internal static class Trigonometry
         T along = 1 - T.Abs(k), across = k * (along + 1);
         sine = T.Fma(odd, along, even * across);
         cosine = T.Fma(even, along, -(odd * across));
+    }
+
+    /// <summary>The angle of the point (x, y), from -π to π, within 1e-15. The point is finite, and not the origin.</summary>
+    [MethodImpl(Compile.Hot)]
+    public static T Atan2<T>(in T y, in T x)
+        where T : unmanaged, ILanes<T>
+    {
+        // Symmetry leaves the first octant, and a turn by π/4 leaves |t| <= tan(π/8).
+        T low = T.Min(T.Abs(x), T.Abs(y)), high = T.Max(T.Abs(x), T.Abs(y)), turned = T.LessThan(high * 0.41421356237309503, low);
+        T t = (low - (high & turned)) / (high + (low & turned)), z = t * t;
+
+        // Chebyshev's interpolant of (arctan t - t)/t³.
+        T sum = T.Fma(T.Fma(T.Fma(z, 0.02275052699336167, -0.04483334622272886), z, 0.05736332165907643), z, -0.06649613695291669);
+        sum = T.Fma(T.Fma(T.Fma(sum, z, 0.0769105515839315), z, -0.09090852557176049), z, 0.11111109636534361);
+        sum = T.Fma(T.Fma(T.Fma(sum, z, -0.1428571426609662), z, 0.19999999999898407), z, -0.3333333333333325);
+        T angle = T.Fma(sum * z, t, t) + (turned & Math.PI / 4);
+        angle = T.Select(T.LessThan(T.Abs(x), T.Abs(y)), Math.PI / 2 - angle, angle);
+        return T.Select(T.LessThan(x, 0), Math.PI - angle, angle) | (y & -0.0);
     }
 }
