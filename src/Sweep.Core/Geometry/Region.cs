@@ -71,6 +71,9 @@ internal sealed class Region : IRegion
     /// <exception cref="ProblemException">Two bodies meet, or one lies inside another.</exception>
     public static Region Outside(params IEnumerable<Curve> bodies) => Of([.. Numbered(bodies, Role.Body)]);
 
+    /// <summary>The same as <see cref="Outside"/>, where messages should speak of holes.</summary>
+    public static Region AroundHoles(IEnumerable<Curve> holes) => Of([.. Numbered(holes, Role.Hole)]);
+
     /// <summary>Whether the point is in the region or on its boundary.</summary>
     public bool Contains(Point point) => Excluder(point) is null;
 

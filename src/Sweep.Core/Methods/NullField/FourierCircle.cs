@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
 using Sweep.Modeling;
 using Sweep.Numerics;
 
@@ -37,17 +38,34 @@ internal sealed record FourierCircle(Point Centre, double Radius, bool IsOuter, 
     public int Modes => Given.U.Length;
 
     /// <summary>Refuses a region that has any other shape.</summary>
-    public static void RequireCircles(Region region)
+    public static void RequireCircles(Region region, string method = "null-field")
     {
         if (region.Borders.FirstOrDefault(border => border.Curve is not Circle) is { } other)
         {
             throw new ProblemException(
-                $"the null-field method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`",
+                $"the {method} method takes only circles, but {other.Name} is given by `{other.Curve.Kind}`",
                 "Write it as a `circle`.")
             {
                 Subject = other.Curve.Kind,
                 DecidedBy = [],
             };
+        }
+    }
+
+    /// <summary>Refuses an order, the method's or a boundary's own, that is not from 1 to the highest.</summary>
+    public static void RequireOrders<TBoundary>(Domain<TBoundary> domain, int order, int highest)
+        where TBoundary : Boundary
+    {
+        foreach (var (border, boundary) in domain.Parts)
+        {
+            if ((boundary.Own.Order ?? order) is var wrong && (wrong < 1 || wrong > highest))
+            {
+                throw new ProblemException($"the order of {border.Name} is {wrong}", $"Use one from 1 to {highest}.")
+                {
+                    Subject = "order",
+                    DecidedBy = ["order"],
+                };
+            }
         }
     }
 

@@ -34,17 +34,7 @@ internal static class TorsionNullField
     public static void Check(TorsionProblem problem, int order)
     {
         FourierCircle.RequireCircles(problem.Domain.Region);
-        foreach (var (border, material) in problem.Domain.Parts)
-        {
-            if ((material.Own.Order ?? order) is (< 1 or > HighestOrder) and var wrong)
-            {
-                throw new ProblemException($"the order of {border.Name} is {wrong}", $"Use one from 1 to {HighestOrder}.")
-                {
-                    Subject = "order",
-                    DecidedBy = ["order"],
-                };
-            }
-        }
+        FourierCircle.RequireOrders(problem.Domain, order, HighestOrder);
     }
 
     /// <summary>

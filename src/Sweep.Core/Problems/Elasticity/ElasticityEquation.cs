@@ -9,13 +9,16 @@ internal static class ElasticityEquation
     public static readonly Key<IReadOnlyList<Pin>> Pins =
         new("pins", Form.List(Pin.Written), "Points of the boundary that are held, to stop rigid motions.");
 
-    public static readonly FieldReport Fields = new(
+    public static readonly IReadOnlyList<(string Name, string Meaning)> Components =
+    [
         ("ux", "The displacement along x"),
         ("uy", "The displacement along y"),
         ("sigma_xx", "The normal stress along x"),
         ("sigma_yy", "The normal stress along y"),
         ("sigma_xy", "The shear stress"),
-        ("von_mises", "The von Mises stress"));
+    ];
+
+    public static readonly FieldReport Fields = new([.. Components, ("von_mises", "The von Mises stress")]);
 
     private static readonly Key<double> Modulus = new("youngs_modulus", Form.Positive, "Young's modulus E.") { Default = 1 };
 
@@ -26,7 +29,7 @@ internal static class ElasticityEquation
 
     private static readonly Key<double> OwnRatio = new(Ratio.Name, Form.Number, "This material's ν.") { DefaultRule = "the body's" };
 
-    private static readonly Key<PlaneState> Plane =
+    public static readonly Key<PlaneState> Plane =
         new("plane", Form.Choice<PlaneState>(), "Strain for a long body, stress for a thin sheet.") { Default = PlaneState.Strain };
 
     private static readonly Form<Patch> Patch = BoundaryForms.With(
