@@ -1,5 +1,6 @@
 using Sweep.Core.Methods.Biharmonic;
 using Sweep.Core.Methods.BoundarySources;
+using Sweep.Core.Methods.ComplexBie;
 using Sweep.Core.Methods.ComplexFourier;
 using Sweep.Core.Methods.Desingularized3d;
 using Sweep.Core.Methods.DesingularizedBie;
@@ -40,6 +41,7 @@ internal static class BuiltInMethods
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),
         new RadialBasisMethod(),
+        new ComplexBieMethod(),
         new ComplexFourierMethod(),
         new MultiscaleTrefftzMethod(),
     ];

@@ -10,6 +10,9 @@ internal abstract class FormulaCurve : Curve
 
     public sealed override int Orientation => orientation;
 
+    /// <summary>Whether it stands still somewhere, and so has no normal there.</summary>
+    public bool HasCusp { get; private set; }
+
     /// <summary>The name of the parameter in the formulas.</summary>
     protected abstract string Variable { get; }
 
@@ -30,7 +33,7 @@ internal abstract class FormulaCurve : Curve
     }
 
     /// <summary>Refuses a curve that is open, stops, or meets itself. A constructor calls it last.</summary>
-    protected void RequireSimple()
+    protected void RequireSimple(bool mayStop = false)
     {
         RequireSoundSize();
         var (start, end) = (At(0), At(Math.Tau));
@@ -51,7 +54,8 @@ internal abstract class FormulaCurve : Curve
 
         double[] s = [.. Chords.S, Math.PI / 2, Math.PI, 3 * Math.PI / 2];
         int stop = Array.FindIndex(Trace(s, 1), velocity => velocity.Length <= 1e-9 * Size);
-        if (stop >= 0)
+        HasCusp = stop >= 0;
+        if (HasCusp && !mayStop)
         {
             throw Fault(
                 $"the curve has no normal at {Place(s[stop])}, where it stands still", "Round the cusp, or use a `polygon`.");
@@ -69,10 +73,10 @@ internal sealed class ParametricCurve : FormulaCurve
     private readonly FieldFormula[] x, y;
 
     /// <summary>Takes two formulas whose only variable is <c>s</c>.</summary>
-    public ParametricCurve(FieldFormula x, FieldFormula y)
+    public ParametricCurve(FieldFormula x, FieldFormula y, bool mayHaveCusps = false)
     {
         (this.x, this.y) = (WithDerivatives(x), WithDerivatives(y));
-        RequireSimple();
+        RequireSimple(mayHaveCusps);
     }
 
     public ParametricCurve(string x, string y)

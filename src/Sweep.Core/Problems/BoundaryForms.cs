@@ -15,9 +15,17 @@ internal static class BoundaryForms
     /// <summary>A shape with further keys, such as an inclusion's <c>shear_modulus</c>.</summary>
     public static Form<TBoundary> With<TBoundary>(
         IReadOnlyList<Key> keys, Func<Curve, OwnSettings, Section, TBoundary> build, params IReadOnlyList<KeyRule> rules)
+        where TBoundary : Boundary => WithShapes(ShapeForms.Keys, keys, build, rules);
+
+    /// <summary>The same, with <see cref="ShapeForms.KeysWithCusps"/> or other forms of the shapes.</summary>
+    public static Form<TBoundary> WithShapes<TBoundary>(
+        IReadOnlyList<Key> shapes,
+        IReadOnlyList<Key> keys,
+        Func<Curve, OwnSettings, Section, TBoundary> build,
+        params IReadOnlyList<KeyRule> rules)
         where TBoundary : Boundary =>
         Form.Mapping(
-            [.. ShapeForms.Keys, .. keys, .. OwnSettings.Keys],
+            [.. shapes, .. keys, .. OwnSettings.Keys],
             section => build(ShapeForms.Read(section), OwnSettings.Read(section), section),
             [ShapeForms.Rule, .. rules]);
 }

@@ -30,8 +30,12 @@ internal static class ShapeForms
         new("rectangle", RectangleForm(), "A rectangle with its sides along the axes."),
         new("polygon", Form.List(Point, 3).Select<Curve>(vertices => new Polygon(vertices)), "Vertices, in either direction."),
         new("polar", PolarForm(), "A curve given by its radius about a centre."),
-        new("curve", CurveForm(), "A closed curve given by x and y, for s from 0 to 2π."),
+        new("curve", CurveForm(mayHaveCusps: false), "A closed curve given by x and y, for s from 0 to 2π."),
     ];
+
+    /// <summary>The same, for an equation with a method that needs no normals: there a <c>curve</c> may have cusps.</summary>
+    public static readonly IReadOnlyList<Key<Curve>> KeysWithCusps =
+        [.. Keys.Select(key => key.Name == "curve" ? new(key.Name, CurveForm(mayHaveCusps: true), key.Meaning) : key)];
 
     public static KeyRule Rule { get; } = KeyRule.OneOf(Keys);
 
@@ -70,10 +74,10 @@ internal static class ShapeForms
         return Form.Mapping<Curve>([radius, Centre], given => new PolarCurve(given.Get(radius), given.Get(Centre)));
     }
 
-    private static Form<Curve> CurveForm()
+    private static Form<Curve> CurveForm(bool mayHaveCusps)
     {
         var x = new Key<FieldFormula>("x", Form.Field("s"), "x, a formula of s.") { Required = true };
         var y = new Key<FieldFormula>("y", Form.Field("s"), "y, a formula of s.") { Required = true };
-        return Form.Mapping<Curve>([x, y], given => new ParametricCurve(given.Get(x), given.Get(y)));
+        return Form.Mapping<Curve>([x, y], given => new ParametricCurve(given.Get(x), given.Get(y), mayHaveCusps));
     }
 }

@@ -39,6 +39,15 @@ internal sealed class EnclosingCircle
             };
         }
 
+        if (border.Curve is FormulaCurve { HasCusp: true })
+        {
+            throw new ProblemException("the fredholm method takes no curve with a cusp", "Round the cusp, or choose another method.")
+            {
+                Subject = border.Curve.Kind,
+                DecidedBy = [border.Curve.Kind],
+            };
+        }
+
         SeriesCollocation.RequireSound(border, settings.Order, settings.Points, 1, FredholmSettings.HighestOrder);
         View = new PolarView(border.Curve, settings.Centre ?? PolarView.WrittenCentre(border.Curve) ?? border.Curve.Centroid);
         if (View.FindHiddenPoint() is { } hidden)

@@ -19,10 +19,7 @@ internal sealed class TorsionFredholmMethod : FredholmMethod
         "A regularised Fourier series on an enclosing circle. For solid, star-shaped sections; its stresses need a convex one.";
 
     public override IReadOnlyList<Output> Outputs { get; } =
-    [
-        TorsionEquation.Rigidity, TorsionEquation.TorsionConstant, TorsionEquation.MaxShearStress, TorsionEquation.ResultingTwistRate,
-        MinimumGap, Regularization, .. CommonOutputs.OfFit, .. FredholmTorsion.Fields.Outputs,
-    ];
+        [.. TorsionEquation.Outputs, MinimumGap, Regularization, .. CommonOutputs.OfFit, .. FredholmTorsion.Fields.Outputs];
 
     public override IReadOnlyList<Series> Series => FredholmTorsion.Fields.Series;
 
@@ -31,14 +28,7 @@ internal sealed class TorsionFredholmMethod : FredholmMethod
         var (problem, survey) = job.Problem(TorsionEquation.Definition);
         var solution = new FredholmTorsion(problem, Enclose(job), job.Workspace);
         var (fit, system) = (solution.Series.Field.Fit, solution.Series.System);
-        job.Report(TorsionEquation.Rigidity, solution.Rigidity);
-        job.Report(TorsionEquation.TorsionConstant, solution.TorsionConstant);
-        job.Report(TorsionEquation.MaxShearStress, solution.MaxShearStress);
-        if (problem.Torque is not null)
-        {
-            job.Report(TorsionEquation.ResultingTwistRate, solution.TwistRate);
-        }
-
+        job.ReportTorsion(problem, solution.Rigidity, solution.MaxShearStress);
         job.Report(MinimumGap, solution.MinimumGap);
         job.Report(Regularization, solution.Regularization);
         job.ReportFit(system.Unknowns, system.ConditionNumber, fit.Residual);

@@ -33,10 +33,7 @@ internal sealed class TorsionNullFieldMethod : Method
     public override IReadOnlyList<Key> Settings { get; } = [Order];
 
     public override IReadOnlyList<Output> Outputs { get; } =
-    [
-        TorsionEquation.Rigidity, RigidityRatio, TorsionEquation.MaxShearStress, TorsionEquation.ResultingTwistRate,
-        .. CommonOutputs.OfFit, .. TorsionEquation.Fields.Outputs,
-    ];
+        [.. TorsionEquation.Outputs, RigidityRatio, .. CommonOutputs.OfFit, .. TorsionEquation.Fields.Outputs];
 
     public override IReadOnlyList<Series> Series => TorsionEquation.Fields.Series;
 
@@ -57,14 +54,8 @@ internal sealed class TorsionNullFieldMethod : Method
         var (problem, survey) = job.Problem(TorsionEquation.Definition);
         int order = job.Settings.Get(Order);
         var solution = TorsionNullField.Solve(problem, order, job.Workspace);
-        job.Report(TorsionEquation.Rigidity, solution.Rigidity);
+        job.ReportTorsion(problem, solution.Rigidity, solution.MaxShearStress);
         job.Report(RigidityRatio, solution.RigidityRatio);
-        job.Report(TorsionEquation.MaxShearStress, solution.MaxShearStress);
-        if (problem.Torque is not null)
-        {
-            job.Report(TorsionEquation.ResultingTwistRate, solution.TwistRate);
-        }
-
         job.ReportFit(solution.System.Unknowns, solution.System.ConditionNumber, solution.Residual);
         PointSet[] fresh = survey.Exact.Count == 0 ? []
             : [.. problem.Domain.Parts.Select(part => part.Border.FreshPoints(2 * (part.Boundary.Own.Order ?? order) + 1))];

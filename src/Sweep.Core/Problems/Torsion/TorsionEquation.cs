@@ -27,8 +27,8 @@ internal static class TorsionEquation
         new("rings", Form.List(Ring.Written), "Rings of equal round holes or inclusions about the centre of the bar.");
 
     private static readonly DomainKeys<Material> DomainKeys = new(
-        BoundaryForms.With([], (curve, own, _) => new Material(curve) { Own = own }),
-        BoundaryForms.With([InclusionModulus], (curve, own, given) =>
+        BoundaryForms.WithShapes(ShapeForms.KeysWithCusps, [], (curve, own, _) => new Material(curve) { Own = own }),
+        BoundaryForms.WithShapes(ShapeForms.KeysWithCusps, [InclusionModulus], (curve, own, given) =>
             new Material(curve, given.Get(InclusionModulus)) { Own = own }));
 
     public static readonly Equation<(TorsionProblem Problem, Survey Survey)> Definition = new(
@@ -48,14 +48,35 @@ internal static class TorsionEquation
 
     public static readonly FieldReport Fields = new(Quantities);
 
-    public static readonly Output Rigidity = new("torsional_rigidity", "The torque per unit twist rate.");
+    private static readonly Output Rigidity = new("torsional_rigidity", "The torque per unit twist rate.");
 
-    public static readonly Output TorsionConstant = new("torsion_constant", "J, the rigidity over the bar's shear modulus.");
+    private static readonly Output TorsionConstant = new("torsion_constant", "J, the rigidity over the bar's shear modulus.");
 
-    public static readonly Output MaxShearStress = new("max_shear_stress", "The largest shear stress, in any material.");
+    private static readonly Output MaxShearStress = new("max_shear_stress", "The largest shear stress, in any material.");
 
-    public static readonly Output ResultingTwistRate =
+    private static readonly Output ResultingTwistRate =
         new("twist_rate", "The angle of twist per unit length that `torque` gives.") { When = outline => outline.Has(Torque) };
+
+    private static readonly Output ResultingTorque =
+        new("torque", "The torque that the twist rate needs.") { When = outline => !outline.Has(Torque) };
+
+    /// <summary>The columns that <see cref="ReportTorsion"/> sets.</summary>
+    public static readonly IReadOnlyList<Output> Outputs = [Rigidity, TorsionConstant, MaxShearStress, ResultingTwistRate, ResultingTorque];
+
+    public static void ReportTorsion(this Job job, TorsionProblem problem, double rigidity, double maxShearStress)
+    {
+        job.Report(Rigidity, rigidity);
+        job.Report(TorsionConstant, rigidity / problem.ShearModulus);
+        job.Report(MaxShearStress, maxShearStress);
+        if (problem.Torque is null)
+        {
+            job.Report(ResultingTorque, rigidity * problem.TwistRate);
+        }
+        else
+        {
+            job.Report(ResultingTwistRate, problem.TwistRateFor(rigidity));
+        }
+    }
 
     private static (TorsionProblem, Survey) Read(Section section)
     {
