@@ -11,6 +11,8 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
 
     public override (ScalarField X, ScalarField Y) Gradient() => (new Slope(formula, axis: 0), new Slope(formula, axis: 1));
 
+    public override bool Uses(string variable) => formula.Uses(variable);
+
     public override ScalarField SlopeAlongZ() => new Slope(formula, axis: 2);
 
     public override string ToString() => Prose.Quote(formula.ToString());

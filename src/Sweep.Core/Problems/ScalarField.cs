@@ -43,6 +43,9 @@ internal abstract class ScalarField
 
     public static ScalarField Parse(string formula) => Of(FieldFormula.Parse(formula, BoundaryVariables));
 
+    /// <summary>Whether it may depend on a variable, such as <c>t</c>. A C# function may depend on any.</summary>
+    public virtual bool Uses(string variable) => ConstantValue is null;
+
     /// <summary>The values at some points, which must be <see cref="Nodes"/> if the field uses the normal or s.</summary>
     /// <exception cref="ProblemException">A value is not finite.</exception>
     public void Evaluate(PointSet points, Span<double> result, double time = 0)

@@ -1,0 +1,71 @@
+using Sweep.Core.Fitting;
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems.Space;
+using Sweep.Modeling;
+using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
+
+namespace Sweep.Core.Problems.Diffusion;
+
+/// <summary>c·∂u/∂t = ∇·(k A ∇u) + f in a bounded region of the plane or of space, from t = 0. Immutable, and shared by jobs.</summary>
+/// <param name="Domain">The region. Read its conditions through <see cref="Runs"/>, <see cref="Rows"/> or <see cref="Resolve"/>.</param>
+/// <param name="Medium">k, c and A.</param>
+/// <param name="Initial">u at t = 0.</param>
+/// <param name="Times">The times at which the solution is wanted, rising and above 0. The columns are those of the last.</param>
+/// <param name="Survey">What the user wants to see.</param>
+internal sealed record DiffusionProblem(
+    EitherDomain<ScalarCondition> Domain, Medium Medium, ScalarField Initial, IReadOnlyList<double> Times, Survey Survey) : IDrawable
+{
+    /// <summary>Stands for k in a condition that is read before the medium is known.</summary>
+    private static readonly ScalarField Conductivity = double.NaN;
+
+    /// <summary>f; null for 0.</summary>
+    public ScalarField? Source { get; init; }
+
+    public double EndTime => Times[^1];
+
+    public IRegion Region => Domain.Region;
+
+    public IReadOnlyList<IBorder> Borders => Domain.Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)Domain.Space!.Region.Shells;
+
+    /// <summary>The diagonal of the region's box.</summary>
+    public double Size => (Region.ViewCorners.High.InSpace - Region.ViewCorners.Low.InSpace).Length;
+
+    public IEnumerable<ScalarCondition> Conditions =>
+        Domain.Plane?.Boundaries.SelectMany(boundary => boundary.Pieces.Select(piece => piece.Condition))
+        ?? Domain.Space!.Boundaries.SelectMany(boundary => boundary.Conditions);
+
+    /// <summary>Whether the left side of a condition changes with time, so that no one matrix serves all times.</summary>
+    public bool HasChangingFactors => Conditions.Any(condition =>
+        new[] { condition.A, condition.B, condition.Direction?.X, condition.Direction?.Y, condition.DirectionZ }
+            .Any(factor => factor?.Uses("t") == true));
+
+    /// <summary>The condition n·(k A ∇u) = value.</summary>
+    public static ScalarCondition Flux(ScalarField value) => new(0, Conductivity, value);
+
+    /// <summary>A condition as written, with k in place if it gives a <see cref="Flux"/>.</summary>
+    public ScalarCondition Resolve(ScalarCondition condition) =>
+        ReferenceEquals(condition.B, Conductivity) ? condition with { B = Medium.Conductivity } : condition;
+
+    /// <summary>
+    /// Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition. Where that has no direction of its own, its
+    /// derivative is along A·n.
+    /// </summary>
+    public IEnumerable<(int Start, Nodes Nodes, ScalarCondition Condition)> Runs(int border, Nodes nodes) =>
+        (Domain.Plane?.Boundaries[border].Runs(nodes) ?? Domain.Space!.Boundaries[border].Runs(nodes))
+            .Select(run => (run.Start, run.Nodes, Resolve(run.Condition)));
+
+    /// <summary>The conditions at some nodes of one of the <see cref="Borders"/>, for an isotropic medium.</summary>
+    /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
+    public BoundaryRows Rows(int border, Nodes nodes, double time) =>
+        BoundaryRows.Of(Borders[border], Runs(border, nodes), nodes, known: null, time);
+
+    /// <inheritdoc cref="Domain{TBoundary}.WarnOfUnused"/>
+    public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)
+    {
+        Domain.Plane?.WarnOfUnused(job, used);
+        Domain.Space?.WarnOfUnused(job, used);
+    }
+
+    public void Draw(Drawing drawing) => Survey.Draw(drawing);
+}
