@@ -12,7 +12,9 @@ internal sealed class Corner
     {
         var curve = border.Curve;
         (Border, S, Point) = (border, s, curve.At(s));
-        Point leaving = curve.At(s, 1), arriving = curve is Polygon ? curve.At(Angle.Wrap(s - Aside), 1) : leaving;
+        bool isKink = curve.Kinks.Any(kink => Math.Abs(kink - s) < Aside);
+        Point leaving = curve.At(isKink ? s + Aside : s, 1);
+        Point arriving = isKink || curve is Polygon ? curve.At(Angle.Wrap(s - Aside), 1) : leaving;
         Speed = leaving.Length;
         (leaving, arriving) = (leaving / Speed, arriving / arriving.Length);
         Opening = Math.PI - Side * Math.Atan2(arriving.Cross(leaving), arriving.Dot(leaving));

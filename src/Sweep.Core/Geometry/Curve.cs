@@ -57,6 +57,9 @@ internal abstract class Curve
     /// <summary>The fewest nodes that <see cref="Divide"/> can lay.</summary>
     public virtual int FewestNodes => 1;
 
+    /// <summary>The values of s, in order, at which a curve of formulas turns abruptly.</summary>
+    public virtual IReadOnlyList<double> Kinks => [];
+
     public Chords Chords => chords.Value;
 
     /// <summary>The uncertainty of its coordinates.</summary>

@@ -13,6 +13,8 @@ internal abstract class FormulaCurve : Curve
     /// <summary>Whether it stands still somewhere, and so has no normal there.</summary>
     public bool HasCusp { get; private set; }
 
+    public sealed override IReadOnlyList<double> Kinks => field ??= HasCusp ? [] : FindKinks();
+
     /// <summary>The name of the parameter in the formulas.</summary>
     protected abstract string Variable { get; }
 
@@ -24,6 +26,11 @@ internal abstract class FormulaCurve : Curve
     {
         var values = new double[s.Length];
         formulas[derivative].Evaluate([s], values);
+
+        for (int i = 0; derivative > 0 && i < s.Length; i++)
+        {
+            values[i] = double.IsFinite(values[i]) ? values[i] : Limit(formulas, derivative, s[i]) ?? values[i];
+        }
 
         // Curvature may be infinite, as on |cos s|^1.5; only the few methods that use it will mind.
         int bad = derivative < 2 ? Array.FindIndex(values, value => !double.IsFinite(value)) : -1;
@@ -65,6 +72,35 @@ internal abstract class FormulaCurve : Curve
     }
 
     protected string Place(double s) => $"{Variable} = {Prose.Number(s)}";
+
+    /// <summary>Halves each range of s over which the tangent turns, for as long as one half still holds a turn.</summary>
+    private double[] FindKinks()
+    {
+        const int Ranges = 256, Halvings = 36;
+        const double LeastTurn = 0.02, Shift = 0.618;
+        double width = Math.Tau / Ranges;
+        double[] starts = [.. Enumerable.Range(0, Ranges).Select(range => (range - Shift) * width)];
+        Point[] Tangents(double past) => Trace([.. starts.Select(s => Angle.Wrap(s + past))], 1);
+        for (int halving = 0; halving < Halvings && starts.Length > 0; halving++)
+        {
+            width /= 2;
+            starts = [.. starts, .. starts.Select(s => s + width)];
+            var turns = Tangents(0).Zip(Tangents(width), (from, to) => Math.Abs(Math.Atan2(from.Cross(to), from.Dot(to))));
+            starts = [.. starts.Zip(turns).Where(range => range.Second > LeastTurn).Select(range => range.First)];
+        }
+
+        return [.. starts.Select(s => Math.Abs(s) < Corner.Aside ? 0 : Angle.Wrap(s)).Distinct().Order()];
+    }
+
+    /// <summary>The limit of a derivative whose formula gives 0/0, as for cos²θ √(1 - sin θ) at π/2; null if it has none.</summary>
+    private static double? Limit(FieldFormula[] formulas, int derivative, double s)
+    {
+        double[] around = [s - 2e-6, s - 1e-6, s + 1e-6, s + 2e-6], slopes = new double[4], values = new double[4];
+        formulas[derivative].Evaluate([around], slopes);
+        formulas[0].Evaluate([around], values);
+        double mean = slopes.Average();
+        return slopes.All(slope => Math.Abs(slope - mean) < 1e-4 * (Math.Abs(mean) + Math.Abs(values[0]))) ? mean : null;
+    }
 }
 
 /// <summary>The curve (x(s), y(s)), in either direction.</summary>

@@ -5,7 +5,7 @@ namespace Sweep.Core.Methods.FundamentalSolutions;
 /// <summary>Sources at one distance from a boundary, on the side away from the region.</summary>
 internal static class OffsetSources
 {
-    private const double PartOfRadius = 0.4, Shrink = 0.8;
+    private const double PartOfRadius = 0.4, Shrink = 0.8, KinkReach = 3;
     private const int CurvatureSamples = 256, MostShrinks = 80;
 
     public static PointSet Place(Border border, int count, double distance, bool startsAtCorners = false)
@@ -19,7 +19,18 @@ internal static class OffsetSources
         var (x, y) = (feet.X.ToArray(), feet.Y.ToArray());
         Numerics.Vectors.Axpy(distance, feet.NormalX.Span, x);
         Numerics.Vectors.Axpy(distance, feet.NormalY.Span, y);
-        return new PointSet(x, y);
+        var sources = new PointSet(x, y);
+        if (border.Curve.Kinks.Count == 0)
+        {
+            return sources;
+        }
+
+        // Beside a kink, the normals of one side run into the other at any distance. Those sources are left out.
+        Point[] kinks = border.Curve.Trace([.. border.Curve.Kinks]);
+        return PointSet.Of([.. Enumerable.Range(0, count)
+            .Where(j => kinks.All(kink => (feet[j] - kink).Length > KinkReach * distance) || IsClear(border, sources.Slice(j, 1), distance))
+            .Select(j => sources[j])
+            .DefaultIfEmpty(sources[0])]);
     }
 
     /// <summary>The wanted distance, or a smaller one at which the sources keep clear of every part of the boundary.</summary>
