@@ -9,11 +9,13 @@ using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Nonsingular;
 using Sweep.Core.Methods.NullField;
+using Sweep.Core.Methods.PlateScattering;
 using Sweep.Core.Methods.PlateVibration;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Core.Methods.Trefftz;
+using Sweep.Core.Methods.Winkler;
 using Sweep.Core.Problems.Steady;
 using Sweep.Modeling.Methods;
 
@@ -43,6 +45,8 @@ internal static class BuiltInMethods
         new RadialBasisMethod(),
         new ComplexBieMethod(),
         new ComplexFourierMethod(),
+        new WinklerMethod(),
+        new ScatteringMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

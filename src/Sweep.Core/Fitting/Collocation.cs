@@ -19,18 +19,7 @@ internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Bet
     /// <inheritdoc cref="Of(Border, Boundary{ScalarCondition}, int, KnownField?)"/>
     public static CollocatedBoundary Of(Border border, Boundary<ScalarCondition> boundary, Nodes nodes, Nodes fresh, KnownField? known)
     {
-        var met = boundary.Runs(nodes).Select(run => run.Condition).ToHashSet(ReferenceEqualityComparer.Instance);
-        if (boundary.Pieces.FirstOrDefault(piece => !met.Contains(piece.Condition)) is { } missed)
-        {
-            throw new ProblemException(
-                $"none of the {nodes.Count} points of {border.Name} falls on its part from s = {Prose.Number(missed.From)} to "
-                    + $"{Prose.Number(missed.To)}, so that condition would be lost",
-                "Use more points, or close the gap between the arcs.")
-            {
-                Subject = "arcs",
-            };
-        }
-
+        boundary.RequireMet(border, nodes);
         return new(
             BoundaryRows.Of(border, boundary, nodes, known),
             BoundaryRows.Of(border, boundary, fresh, known));

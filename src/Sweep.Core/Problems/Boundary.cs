@@ -100,6 +100,22 @@ internal class Boundary<TCondition> : Boundary
         }
     }
 
+    /// <exception cref="ProblemException">The nodes miss a condition altogether.</exception>
+    public void RequireMet(Border border, Nodes nodes)
+    {
+        var met = Runs(nodes).Select(run => run.Condition).ToHashSet(ReferenceEqualityComparer.Instance);
+        if (Pieces.FirstOrDefault(piece => !met.Contains(piece.Condition)) is { } missed)
+        {
+            throw new ProblemException(
+                $"none of the {nodes.Count} points of {border.Name} falls on its part from s = {Prose.Number(missed.From)} to "
+                    + $"{Prose.Number(missed.To)}, so that condition would be lost",
+                "Use more points, or close the gap between the arcs.")
+            {
+                Subject = "arcs",
+            };
+        }
+    }
+
     private static double[] Breaks(Curve curve, IReadOnlyList<Arc<TCondition>> arcs)
     {
         if (arcs.FirstOrDefault(arc => !arc.Covers(arc.From + 10 * Angle.Tolerance)) is { } empty)

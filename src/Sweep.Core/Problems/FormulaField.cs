@@ -9,6 +9,8 @@ internal sealed class FormulaField(FieldFormula formula) : ScalarField
 {
     private static readonly double[] Zero = [0];
 
+    public override bool IsUniform => !formula.Variables.Any(formula.Uses);
+
     public override (ScalarField X, ScalarField Y) Gradient() => (new Slope(formula, axis: 0), new Slope(formula, axis: 1));
 
     public override bool Uses(string variable) => formula.Uses(variable);

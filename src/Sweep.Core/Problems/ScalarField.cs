@@ -34,6 +34,9 @@ internal abstract class ScalarField
     /// <summary>The value, if the field was made from a number; null for a formula or a function, whatever it holds.</summary>
     public virtual double? ConstantValue => null;
 
+    /// <summary>Whether it is known to be the same everywhere.</summary>
+    public virtual bool IsUniform => ConstantValue is not null;
+
     public static implicit operator ScalarField(double value) => new Constant(value);
 
     public static ScalarField Of(Func<Place, double> function) => new Function(function);

@@ -11,10 +11,14 @@ namespace Sweep.Core.Problems.Plates;
 /// <param name="Force">The force that acts on it, along the load.</param>
 internal sealed record FreeCorner(Corner Corner, Boundary<EdgeCondition> Boundary, double Force = 0)
 {
+    /// <summary>The values of s at an edge's vertices, changes of condition and kinks.</summary>
+    public static IReadOnlyList<double> CornersOf(Boundary boundary) =>
+        [.. boundary.Corners, .. boundary.Curve.Kinks.Where(kink => boundary.Corners.All(s => Math.Abs(s - kink) > Corner.Aside))];
+
     public static List<FreeCorner> Of(Domain<Boundary<EdgeCondition>> domain) =>
     [
         .. from part in domain.Parts
-           from s in part.Boundary.Corners
+           from s in CornersOf(part.Boundary)
            where !part.Boundary.ConditionAt(s).HoldsDeflection && !part.Boundary.ConditionAt(Angle.Wrap(s - Corner.Aside)).HoldsDeflection
            select new FreeCorner(new Corner(part.Border, s), part.Boundary),
     ];
