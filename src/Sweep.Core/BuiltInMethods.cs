@@ -9,6 +9,7 @@ using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Nonsingular;
 using Sweep.Core.Methods.NullField;
+using Sweep.Core.Methods.PlateNullField;
 using Sweep.Core.Methods.PlateScattering;
 using Sweep.Core.Methods.PlateVibration;
 using Sweep.Core.Methods.Reciprocity;
@@ -42,6 +43,7 @@ internal static class BuiltInMethods
         new NonsingularMfsMethod(),
         new TorsionNullFieldMethod(),
         new TorsionFredholmMethod(),
+        new PlateNullFieldMethod(),
         new RadialBasisMethod(),
         new ComplexBieMethod(),
         new ComplexFourierMethod(),

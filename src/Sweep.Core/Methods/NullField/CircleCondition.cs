@@ -64,7 +64,7 @@ internal sealed record CircleCondition(FourierCircle Circle, IReadOnlyList<Circl
     }
 
     /// <summary>The first Fourier coefficients of values at equal steps from the angle 0, by the trapezoid rule.</summary>
-    private static double[] Coefficients(double[] values, int modes)
+    public static double[] Coefficients(double[] values, int modes)
     {
         PointSet directions = FourierCircle.Directions(values.Length);
         ReadOnlySpan<double> cosines = directions.X.Span, sines = directions.Y.Span;

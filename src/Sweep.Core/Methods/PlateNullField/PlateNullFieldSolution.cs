@@ -1,0 +1,145 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
+using Sweep.Core.Problems.Plates;
+using Sweep.Modeling;
+using Sweep.Numerics;
+
+namespace Sweep.Core.Methods.PlateNullField;
+
+/// <summary>
+/// A plate bounded by circles. Its integral identity vanishes off the plate; that is imposed, with its radial derivative, just
+/// beyond 2M + 1 points of each circle.
+/// </summary>
+internal sealed class PlateNullFieldSolution : IFieldSolution
+{
+    private readonly PlateProblem problem;
+    private readonly UniformLoad load;
+
+    /// <summary>Solves the equations, given the order of each circle.</summary>
+    public PlateNullFieldSolution(PlateProblem problem, UniformLoad load, IReadOnlyList<int> orders, Workspace workspace)
+    {
+        (this.problem, this.load) = (problem, load);
+        Circles = [.. orders.Select((order, index) => new PlateCircle(problem, index, order, load, workspace))];
+        Unknowns = Circles.Sum(circle => circle.Columns);
+        ConditionNumber = Solve(workspace);
+        double size = 0;
+        foreach (var circle in Circles)
+        {
+            var rows = circle.Conditions(circle.Border.FreshPoints(circle.Modes));
+            double[] misfit = Under(rows.Operator, workspace);
+            Vectors.Axpy(-1, rows.Real, misfit);
+            Residual = Math.Max(Residual, Vectors.LargestMagnitude(misfit));
+            size = Math.Max(size, Vectors.LargestMagnitude(rows.Real));
+        }
+
+        size = Math.Max(size, Vectors.LargestMagnitude(Under(problem.Material.Fields(problem.Region.InteriorPoints, 1), workspace)));
+        RelativeResidual = Residual == 0 ? 0 : Residual / size;
+    }
+
+    public IReadOnlyList<PlateCircle> Circles { get; }
+
+    public int Unknowns { get; }
+
+    public double ConditionNumber { get; }
+
+    /// <summary>The largest misfit of the conditions between the nodes. One of order k is multiplied by its circle's radius^k.</summary>
+    public double Residual { get; }
+
+    /// <summary>The same, over the size of the deflection and the data.</summary>
+    public double RelativeResidual { get; }
+
+    public void Evaluate(PointSet points, Matrix values, Workspace workspace)
+    {
+        const int Batch = 1024;
+        for (int start = 0; start < points.Count; start += Batch)
+        {
+            int count = Math.Min(Batch, points.Count - start);
+            double[] layers = Under(problem.Material.Fields(points.Slice(start, count), values.Columns), workspace);
+            new Matrix(layers, count, values.Columns).CopyTo(values.Block(start, 0, count, values.Columns));
+        }
+    }
+
+    /// <summary>Each row of an operator, applied to the deflection.</summary>
+    private double[] Under(PlateOperator rows, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Matrix derivatives = workspace.NewMatrix(rows.Points.Count, PlateOperator.Terms);
+        foreach (var circle in Circles)
+        {
+            workspace.Cancellation.ThrowIfCancellationRequested();
+            circle.Integral.AddTo(circle.Traces, rows.Points, rows.Order, derivatives);
+        }
+
+        double[] result = load.Under(rows, workspace);
+        rows.Accumulate(derivatives, result);
+        return result;
+    }
+
+    /// <summary>Fills in the unknown traces, and returns the condition number.</summary>
+    private double Solve(Workspace workspace)
+    {
+        // Each equation is written as a column, so that its entries are contiguous.
+        using var scope = workspace.Scope();
+        Matrix equations = workspace.NewMatrix(Unknowns, Unknowns);
+        Span<double> solution = workspace.NewVector(Unknowns).Span, scales = workspace.NewVector(Unknowns).Span;
+        int start = 0;
+        foreach (var circle in Circles)
+        {
+            int count = 2 * circle.Modes;
+            WriteNullField(circle, equations.Block(0, start, Unknowns, count), solution[start..], workspace);
+            if (circle.Columns > count)
+            {
+                circle.WriteConditions(equations.Block(start, start + count, circle.Columns, count), solution[(start + count)..]);
+            }
+
+            start += circle.Columns;
+        }
+
+        ColumnScaling.ByLargestEntry(equations, scales);
+        Vectors.Multiply(scales, solution);
+        var factors = LuFactorization.Factor(equations, workspace);
+        if (factors.IsSingular)
+        {
+            throw new ProblemException("the null-field equations are singular", "Check the sizes of the circles and their conditions.");
+        }
+
+        factors.SolveTransposed(solution);
+        foreach (var (circle, quantity) in Circles.SelectMany(circle => circle.Unknown.Select(quantity => (circle, quantity))))
+        {
+            solution[..circle.Modes].CopyTo(circle.Traces.Column(quantity));
+            solution = solution[circle.Modes..];
+        }
+
+        return factors.ConditionNumber;
+    }
+
+    private void WriteNullField(PlateCircle at, Matrix equations, Span<double> rightSides, Workspace workspace)
+    {
+        Nodes nodes = at.Border.Nodes(at.Modes);
+        int start = 0;
+        foreach (var source in Circles)
+        {
+            workspace.Cancellation.ThrowIfCancellationRequested();
+            var integral = source == at ? new CircleIntegral(at.Border, at.Order, plateSide: false, problem) : source.Integral;
+            Matrix[] tables = [source.NewTable(), source.NewTable()];
+            for (int i = 0; i < nodes.Count; i++)
+            {
+                integral.Influence(nodes[i], at.Border.Radius * nodes.Normal(i), tables[0], tables[1]);
+                for (int row = 2 * i; row < 2 * i + 2; row++)
+                {
+                    for (int k = 0; k < PlateCircle.Quantities; k++)
+                    {
+                        rightSides[row] -= Vectors.Dot(tables[row % 2].Column(k), source.Traces.Column(k));
+                    }
+
+                    for (int j = 0; j < source.Unknown.Length; j++)
+                    {
+                        tables[row % 2].Column(source.Unknown[j]).CopyTo(equations.Column(row)[(start + j * source.Modes)..]);
+                    }
+                }
+            }
+
+            start += source.Columns;
+        }
+    }
+}
