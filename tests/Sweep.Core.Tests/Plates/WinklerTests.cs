@@ -119,6 +119,11 @@ public class WinklerTests
     public void PoorAnswer_CarriesAWarning(string load, string settings, string words) =>
         Assert.Contains(Bend($"{Held}, load: {load}", settings).Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 
+    [Fact]
+    public void BluntSupportedCorner_CarriesAWarning() => Assert.Contains(
+        Bend("foundation_stiffness: 1, load: 1, outer: {polygon: [[0, 0], [1, -0.1], [2, 0], [1, 1]], edge: simply_supported}").Warnings,
+        warning => warning.Contains("blunt corner near (1, -0.1)", StringComparison.Ordinal));
+
     [Theory]
     [InlineData($"outer: {{{Disc}, edge: clamped}}", "", "only plates on a foundation")]
     [InlineData($"foundation_stiffness: 1, outer: {{{Disc}, edge: free, slope: 1}}", "", "cannot take `slope`")]

@@ -15,7 +15,7 @@ namespace Sweep.Core.Methods.PlateSources;
 internal sealed class PlateLayouts(
     Domain<Boundary<EdgeCondition>> domain, PlateSourceSettings settings, double wavenumber, Workspace workspace)
 {
-    private const double PerWavelength = 5, GoodMisfit = 1e-7, GoodAtCorners = 1e-5, FairMisfit = 1e-3;
+    private const double PerWavelength = 5, GoodMisfit = 1e-7, GoodAtCorners = 1e-5, FairMisfit = 1e-3, BluntWithin = 0.7;
     private const int FewestContinued = 96;
     private static readonly (int PerCorner, int Growth)[] Stages = [(8, 1), (16, 2), (28, 4)];
 
@@ -26,6 +26,9 @@ internal sealed class PlateLayouts(
     public IReadOnlyList<EdgeLayout> First => Candidates().First();
 
     private bool HasCorners => domain.Boundaries.Any(boundary => FreeCorner.CornersOf(boundary).Count > 0);
+
+    private IEnumerable<(Corner Corner, Boundary<EdgeCondition> Boundary)> Corners =>
+        from part in domain.Parts from s in FreeCorner.CornersOf(part.Boundary) select (new Corner(part.Border, s), part.Boundary);
 
     public PlateFit Refine(Func<IReadOnlyList<EdgeLayout>, PlateFit> solve)
     {
@@ -72,7 +75,19 @@ internal sealed class PlateLayouts(
                 ? "; use more `sources` nearer to the edge and twice as many `points`, or leave out the counts and the scale"
                 : "; try `source_placement: clustered` with more `sources`"));
         }
+
+        if (Corners.FirstOrDefault(IsBluntHinge) is ({ } blunt, _))
+        {
+            job.Warn($"simply supported sides meet at a blunt corner near {blunt.Point}, whose singularity is not resolved: expect "
+                + "errors of up to 10%. If the polygon stands for a smooth edge, write that edge: the two bend differently");
+        }
     }
+
+    // There u is like r^μ with μ barely above 1, so the slope falls to 0 only nearer to the corner than any source can stand.
+    private static bool IsBluntHinge((Corner Corner, Boundary<EdgeCondition> Boundary) place) =>
+        Math.Abs(place.Corner.Opening - Math.PI) is > 1e-6 and < BluntWithin
+        && place.Boundary.ConditionAt(place.Corner.S).Kind == Edge.SimplySupported
+        && place.Boundary.ConditionAt(Angle.Wrap(place.Corner.S - Corner.Aside)).Kind == Edge.SimplySupported;
 
     private static int Count(List<EdgeLayout> layouts) => layouts.Sum(layout => layout.Laid.Sources.Count);
 
@@ -89,8 +104,7 @@ internal sealed class PlateLayouts(
         }
 
         // Passed as jumps, corners keep their sources at a distance where third derivatives still have digits.
-        Corner[] corners =
-            [.. domain.Parts.SelectMany(part => FreeCorner.CornersOf(part.Boundary).Select(s => new Corner(part.Border, s)))];
+        Corner[] corners = [.. Corners.Select(place => place.Corner)];
         var (spacing, last) = (Math.Tau / wavenumber / PerWavelength, 0);
         foreach (var (perCorner, growth) in Stages)
         {
