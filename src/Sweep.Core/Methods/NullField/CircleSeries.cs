@@ -72,31 +72,18 @@ internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, do
 
     private readonly struct Sum(CircleSeries series, Matrix points, Matrix sums) : ILaneKernel
     {
-        // Horner's rule for f(Z) = Σ (aₙ - i bₙ) Zⁿ and for f′. The function is Re f.
+        // The function is Re f, with f(Z) = Σ (aₙ - i bₙ) Zⁿ.
         [MethodImpl(Compile.Inline)]
         public void Run<T>(LaneCursor<T> at)
             where T : unmanaged, ILanes<T>
         {
             series.Locate(at, points, out T x, out T y, out T mean);
-            double[] coefficients = series.Coefficients;
-            bool withGradient = sums.Columns > 1;
-            T real = 0, imaginary = 0, slopeReal = 0, slopeImaginary = 0, minusY = -y;
-            for (int mode = coefficients.Length - 2; mode > 0; mode -= 2)
-            {
-                T next = T.Fma(real, x, T.Fma(imaginary, minusY, coefficients[mode]));
-                imaginary = T.Fma(real, y, T.Fma(imaginary, x, -coefficients[mode + 1]));
-                real = next;
-                if (withGradient)
-                {
-                    next = T.Fma(slopeReal, x, T.Fma(slopeImaginary, minusY, real));
-                    slopeImaginary = T.Fma(slopeReal, y, T.Fma(slopeImaginary, x, imaginary));
-                    slopeReal = next;
-                }
-            }
-
+            Quotient(x, y, differentiate: false, out T real, out T imaginary);
             at.Store(sums.Column(0), at.Load(sums.Column(0)) + mean + real * x - imaginary * y);
-            if (withGradient)
+            if (sums.Columns > 1)
             {
+                Quotient(x, y, differentiate: true, out T slopeReal, out T slopeImaginary);
+
                 // a (u_x + i u_y) is the conjugate of f′ inside, and (λ - Z f′) Z outside.
                 T alongX = slopeReal, alongY = -slopeImaginary;
                 if (!series.Inside)
@@ -110,6 +97,35 @@ internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, do
                 at.Store(sums.Column(1), T.Fma(alongX, 1 / series.Radius, at.Load(sums.Column(1))));
                 at.Store(sums.Column(2), T.Fma(alongY, 1 / series.Radius, at.Load(sums.Column(2))));
             }
+        }
+
+        // f(Z)/Z or f′(Z), by Horner's rule in Z² on the odd and the even n. Each step waits for the last, and two chains overlap.
+        [MethodImpl(Compile.Inline)]
+        private void Quotient<T>(T x, T y, bool differentiate, out T real, out T imaginary)
+            where T : unmanaged, ILanes<T>
+        {
+            double[] c = series.Coefficients;
+            T across = T.Fma(x, x, -(y * y)), up = 2 * x * y, down = -up, oddReal = 0, oddImaginary = 0, evenReal = 0, evenImaginary = 0;
+            int n = c.Length / 2;
+            if (n % 2 == 1)
+            {
+                double last = differentiate ? n : 1;
+                (oddReal, oddImaginary) = (last * c[2 * n - 1], -last * c[2 * n]);
+                n--;
+            }
+
+            for (double even = differentiate ? n : 1, step = differentiate ? 1 : 0; n > 0; n -= 2, even -= 2 * step)
+            {
+                T next = T.Fma(evenReal, across, T.Fma(evenImaginary, down, even * c[2 * n - 1]));
+                evenImaginary = T.Fma(evenReal, up, T.Fma(evenImaginary, across, -even * c[2 * n]));
+                evenReal = next;
+                next = T.Fma(oddReal, across, T.Fma(oddImaginary, down, (even - step) * c[2 * n - 3]));
+                oddImaginary = T.Fma(oddReal, up, T.Fma(oddImaginary, across, (step - even) * c[2 * n - 2]));
+                oddReal = next;
+            }
+
+            real = oddReal + T.Fma(evenReal, x, -(evenImaginary * y));
+            imaginary = oddImaginary + T.Fma(evenReal, y, evenImaginary * x);
         }
     }
 }
