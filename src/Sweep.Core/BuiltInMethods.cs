@@ -15,6 +15,7 @@ using Sweep.Core.Methods.PlateVibration;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
+using Sweep.Core.Methods.SourceWaves;
 using Sweep.Core.Methods.Trefftz;
 using Sweep.Core.Methods.Winkler;
 using Sweep.Core.Problems.Steady;
@@ -49,6 +50,7 @@ internal static class BuiltInMethods
         new ComplexFourierMethod(),
         new WinklerMethod(),
         new ScatteringMethod(),
+        new SourceWavesMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

@@ -52,16 +52,7 @@ internal sealed class Survey : IDrawable
             RequireInside(region, point, $"probe `{name}`", ProbesKey);
         }
 
-        if (errorPoints is not null && exact is null)
-        {
-            throw new ProblemException(
-                "`error_points` has no `exact` to compare with", "Add `exact`, or use `fields` to store values.")
-            {
-                Subject = ErrorPointsKey.Name,
-                DecidedBy = [],
-            };
-        }
-
+        RequireExact(errorPoints, exact is not null);
         foreach (var (name, pattern) in Fields)
         {
             RequireDimensions(region, pattern, $"a point of field `{name}`", FieldsKey);
@@ -96,6 +87,20 @@ internal sealed class Survey : IDrawable
         foreach (var (name, point) in Probes)
         {
             drawing.Add(Mark.Probes, [point.X], [point.Y], name);
+        }
+    }
+
+    /// <summary>Refuses error points that have nothing to be compared with.</summary>
+    public static void RequireExact(PointPattern? errorPoints, bool hasExact)
+    {
+        if (errorPoints is not null && !hasExact)
+        {
+            throw new ProblemException(
+                "`error_points` has no `exact` to compare with", "Add `exact`, or use `fields` to store values.")
+            {
+                Subject = ErrorPointsKey.Name,
+                DecidedBy = [],
+            };
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Core.Problems.Sloshing;
+using Sweep.Core.Stepping;
 using Sweep.Modeling;
 using Sweep.Numerics;
 using static Sweep.Core.Tests.Sloshing.Tanks;

@@ -23,6 +23,13 @@ internal sealed class Sheet(Point3 middle, Point reach) : Surface
     private Panel Whole => new Panel(new(-1, -1, 0), new(1, -1, 0), new(1, 1, 0), new(-1, 1, 0))
         .Moved(corner => middle + corner.Times(HalfSides));
 
+    /// <summary>The ends of some panels from -1 to 1, each <paramref name="growth"/> times as wide as its inner neighbour.</summary>
+    public static double[] Edges(int panels, double growth)
+    {
+        double[] widths = [.. Enumerable.Range(0, panels).Select(j => Math.Pow(growth, Math.Abs(j - (panels - 1) / 2.0)))];
+        return [.. Enumerable.Range(0, panels + 1).Select(j => (widths[..j].Sum() - widths[j..].Sum()) / widths.Sum())];
+    }
+
     public override double Depth(Point3 point) => middle.Z - point.Z;
 
     public override Point3 Onto(Point3 point) => point with { Z = middle.Z };
@@ -40,8 +47,7 @@ internal sealed class Sheet(Point3 middle, Point reach) : Surface
     /// <summary>Equal panels along x; along y each is <paramref name="growth"/> times the one before, away from the middle.</summary>
     public QuadMesh Mesh(int alongX, int alongY, double growth)
     {
-        double[] widths = [.. Enumerable.Range(0, alongY).Select(j => Math.Pow(growth, Math.Abs(j - (alongY - 1) / 2.0)))];
-        double[] edges = [.. Enumerable.Range(0, alongY + 1).Select(j => (widths[..j].Sum() - widths[j..].Sum()) / widths.Sum())];
+        double[] edges = Edges(alongY, growth);
         Point3 Corner(int side, int j) => middle + new Point3(side * reach.X, edges[j] * reach.Y, 0);
         return new([.. Enumerable.Range(0, alongY)
             .SelectMany(j => new Panel(Corner(-1, j), Corner(1, j), Corner(1, j + 1), Corner(-1, j + 1)).Cut(alongX, 1))]);

@@ -13,8 +13,10 @@ namespace Sweep.Core.Methods.Desingularized3d;
 /// <summary><see cref="Desingularized3dSolution"/> as a method of studies.</summary>
 internal sealed class Desingularized3dMethod : Method
 {
-    private static readonly Output Least = new("least_distance", "The least distance from a node to its partner.");
-    private static readonly Output Greatest = new("greatest_distance", "The greatest distance from a node to its partner.");
+    public const string NoConvergence = "with a `distance_exponent` of 1 the error does not fall to 0 as the mesh is refined";
+
+    public static readonly Output Least = new("least_distance", "The least distance from a node to its partner.");
+    public static readonly Output Greatest = new("greatest_distance", "The greatest distance from a node to its partner.");
 
     private static readonly Output SlopeMaxError =
         CommonOutputs.MaxError with { Name = "du_dn_max_error", Meaning = "The largest error of ∂u/∂n at the nodes solved for." };
@@ -22,7 +24,7 @@ internal sealed class Desingularized3dMethod : Method
     private static readonly Output SlopeRmsError =
         CommonOutputs.MaxError with { Name = "du_dn_rms_error", Meaning = "The root-mean-square error of ∂u/∂n at the nodes solved for." };
 
-    private static readonly Series AtNodes = new("nodes", "u and ∂u/∂n at every node.", ["x", "y", "z", "u", "du_dn"]);
+    public static readonly Series AtNodes = new("nodes", "u and ∂u/∂n at every node.", ["x", "y", "z", "u", "du_dn"]);
 
     public override string Name => "desingularized-3d";
 
@@ -114,7 +116,7 @@ internal sealed class Desingularized3dMethod : Method
 
         if (settings.DistanceExponent == 1)
         {
-            job.Warn("with a `distance_exponent` of 1 the error does not fall to 0 as the mesh is refined");
+            job.Warn(NoConvergence);
         }
 
         if (problem.Region.Shells[0].Surface is not Sheet && (settings.Extent is not null || settings.MeshGrowth != 1))

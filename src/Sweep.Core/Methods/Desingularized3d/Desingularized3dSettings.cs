@@ -46,7 +46,7 @@ internal sealed record Desingularized3dSettings
             DefaultRule = "1; less where a body is thin or sharp; indirect, 2.5 round an outer boundary with edges",
         };
 
-    private static readonly Key<double> ExponentKey = new("distance_exponent", Form.Between(0, 1), "The exponent α.") { Default = 0.5 };
+    public static readonly Key<double> ExponentKey = new("distance_exponent", Form.Between(0, 1), "The exponent α.") { Default = 0.5 };
 
     private static readonly Key<double> LengthKey = new("length_scale", Form.Positive, "ℓ: a body's size, or a disturbance's depth.")
     {
@@ -58,8 +58,8 @@ internal sealed record Desingularized3dSettings
         DefaultRule = "2; 6 where a shape is thin or has edges",
     };
 
-    private static readonly Key<double> GrowthKey =
-        new("mesh_growth", Form.Between(1, 1.2), "The ratio of successive y spacings on a `plane`.") { Default = 1 };
+    public static readonly Key<double> GrowthKey =
+        new("mesh_growth", Form.Between(1, 1.2), "The ratio of successive y spacings on a plane, away from its middle.") { Default = 1 };
 
     private static readonly Key<bool> SymmetryKey =
         new("symmetry", Form.Flag, "Whether all is even about y = 0, which halves the unknowns.") { Default = false };

@@ -45,7 +45,7 @@ internal sealed class Partners
             foreach (var (index, patch) in laid.Patches.Index())
             {
                 workspace.Cancellation.ThrowIfCancellationRequested();
-                double wanted = (factor ?? usual) * length * Math.Pow(laid.Sizes[index] / length, settings.DistanceExponent);
+                double wanted = Distance(factor ?? usual, length, laid.Sizes[index], settings.DistanceExponent);
                 Point3 from = laid.Mesh?.Anchors[index] ?? patch.Point;
                 Point3 away = shell.Outward * (factor is null && laid.HasCreases ? laid.SmoothedNormal(patch, wanted) : patch.Normal);
                 double distance = factor is null ? Room(shell, from, away, wanted) : wanted;
@@ -91,6 +91,10 @@ internal sealed class Partners
 
     /// <summary>The unknowns of the first surface.</summary>
     public Range OfFirstSurface => ..Solved.Count(node => node < Nodes[0].Count);
+
+    /// <summary>L = l·ℓ·(D/ℓ)^α.</summary>
+    public static double Distance(double factor, double length, double size, double exponent) =>
+        factor * length * Math.Pow(size / length, exponent);
 
     public static Point3 Image(Point3 point) => point with { Y = -point.Y };
 

@@ -97,7 +97,7 @@ internal sealed record SurfaceNodes(Patch[] Patches, double[] Sizes, Patch[] Fre
     }
 
     /// <summary>The most panels, nearly square, on a rectangle of this width over height that have at most so many vertices.</summary>
-    private static (int AlongX, int AlongY) Squares(double aspect, int nodes)
+    public static (int AlongX, int AlongY) Squares(double aspect, int nodes)
     {
         int AlongX(int alongY) => (int)Math.Clamp(Math.Round(aspect * alongY), 1, nodes / 2 - 1);
         int rows = 1;

@@ -1,4 +1,5 @@
 using Sweep.Core.Problems.Sloshing;
+using Sweep.Core.Stepping;
 using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
@@ -61,8 +62,7 @@ internal sealed class MultiscaleTrefftzMethod : Method
             (run, _) => run.EnergyError),
         (new("residual", "The largest misfit of a fit, over the largest surface potential.") { IsError = true },
             (run, _) => run.Residual),
-        (new("breakdown_time", "When the run had to stop; null if it reached `end_time`.") { Optional = true },
-            (run, _) => run.Breakdown?.Time ?? double.NaN),
+        (Breakdown.Column, (run, _) => run.Breakdown?.Time ?? double.NaN),
     ];
 
     private static readonly (Output Output, Func<ProbeHistory, double> Value)[] ProbeColumns =
@@ -130,9 +130,9 @@ internal sealed class MultiscaleTrefftzMethod : Method
                 + "and lower `dissipation_factor`");
         }
 
-        if (run.Breakdown is var (time, reason))
+        if (run.Breakdown is { } breakdown)
         {
-            job.Warn($"breakdown at t = {Prose.Number(time)}: {reason}, so the results end at t = {Prose.Number(run.Times[^1])}");
+            job.Warn(breakdown.Warning(run.Times[^1]));
         }
         else if (run.EnergyError > DoubtfulEnergyError)
         {

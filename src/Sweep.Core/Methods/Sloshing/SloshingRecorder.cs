@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sweep.Core.Problems.Sloshing;
+using Sweep.Core.Stepping;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Sloshing;

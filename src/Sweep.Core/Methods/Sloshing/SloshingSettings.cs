@@ -1,3 +1,4 @@
+using Sweep.Core.Stepping;
 using Sweep.Modeling;
 
 namespace Sweep.Core.Methods.Sloshing;
@@ -8,9 +9,6 @@ namespace Sweep.Core.Methods.Sloshing;
 internal sealed record SloshingSettings
 {
     public const double UsualTimeStep = 0.02;
-
-    /// <summary>The classical Runge-Kutta method is stable while |eigenvalue| × step stays below this.</summary>
-    private const double StabilityLimit = 2.5;
 
     public double DissipationFactor { get; init; } = 2;
 
@@ -72,7 +70,7 @@ internal sealed record SloshingSettings
     /// <exception cref="ProblemException">The step that was asked for is unstable.</exception>
     public double StableTimeStep(double fastest)
     {
-        double longest = StabilityLimit / fastest, step = TimeStep ?? UsualTimeStep;
+        double longest = RungeKutta.StabilityLimit / fastest, step = TimeStep ?? UsualTimeStep;
         while (TimeStep is null && step >= longest && step > 0)
         {
             step /= 2;

@@ -1,3 +1,5 @@
+using Sweep.Core.Stepping;
+
 namespace Sweep.Core.Methods.Sloshing;
 
 /// <summary>The outcome of a run. The histories share <see cref="Times"/>, which end at the last sound step.</summary>

@@ -1,4 +1,5 @@
 using Sweep.Core.Problems.Sloshing;
+using Sweep.Core.Stepping;
 using Sweep.Modeling;
 using Sweep.Numerics;
 
@@ -14,7 +15,8 @@ internal sealed class SloshingSolver
     private readonly SloshingProblem problem;
     private readonly Workspace workspace;
     private readonly SloshingFlow flow;
-    private readonly double[] frequencies, state, rates, trial, next;
+    private readonly double[] frequencies;
+    private readonly RungeKutta stepper;
     private readonly double timeStep;
     private readonly int steps;
 
@@ -39,15 +41,13 @@ internal sealed class SloshingSolver
         }
 
         timeStep = settings.StableTimeStep(Math.Max(frequencies[^1], problem.Damping));
-        double count = Math.Max(1, Math.Ceiling(problem.EndTime / timeStep * (1 - 1e-12)));
+        double count = RungeKutta.StepsIn(problem.EndTime, timeStep);
         steps = count <= MostSteps ? (int)count : throw new ProblemException(
             $"the run needs {Prose.Number(count)} steps, and the limit is {Prose.Count(MostSteps, "step")}",
             "Shorten `end_time` or lengthen `time_step`.")
         { Subject = "end_time" };
 
-        state = flow.InitialState();
-        (rates, trial, next) = (new double[state.Length], new double[state.Length], new double[state.Length]);
-        flow.Rates(0, state, rates);
+        stepper = new RungeKutta(flow.Rates, flow.InitialState());
         RequireSoundStart();
     }
 
@@ -68,7 +68,7 @@ internal sealed class SloshingSolver
 
     private void RequireSoundStart()
     {
-        if (!Array.TrueForAll(state, double.IsFinite))
+        if (!double.IsFinite(Vectors.LargestMagnitude(stepper.State)))
         {
             throw new ProblemException(
                 "`initial_elevation` is undefined somewhere, or too steep for the sloping walls",
@@ -76,7 +76,7 @@ internal sealed class SloshingSolver
             { Subject = "initial_elevation" };
         }
 
-        if (Breakdown.ReasonFor(flow, problem) is { } reason)
+        if (SloshingLimits.FaultOf(flow, problem) is { } reason)
         {
             throw new ProblemException($"at the start {reason}", "Make `initial_elevation` smaller or smoother.")
             {
@@ -100,40 +100,17 @@ internal sealed class SloshingSolver
         for (int step = 1; step <= steps; step++)
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
-
-            // Dividing by the steps per second gives t = 0.7 where multiplying by 0.02 gives 0.7000000000000001.
-            double from = (step - 1) / (1 / timeStep), to = step == steps ? problem.EndTime : step / (1 / timeStep);
-            Advance(from, to);
-            if (Breakdown.ReasonFor(flow, problem) is { } reason)
+            double from = stepper.Time, to = step == steps ? problem.EndTime : RungeKutta.TimeAfter(step, timeStep);
+            stepper.AdvanceTo(to);
+            if (SloshingLimits.FaultOf(flow, problem) is { } reason)
             {
                 bool forced = double.IsFinite(problem.Forcing((from + to) / 2) + problem.Forcing(to));
                 return recorder.Finish(frequencies, new Breakdown(to, forced ? reason : "`forcing` is undefined"));
             }
 
-            recorder.Record(to, state[^1]);
+            recorder.Record(to, stepper.State[^1]);
         }
 
         return recorder.Finish(frequencies, null);
-    }
-
-    /// <summary>One step. The rates at its start are known on entry, and those at its end are known on return.</summary>
-    private void Advance(double from, double to)
-    {
-        double step = to - from;
-        state.CopyTo(next, 0);
-        Stage(step / 6, step / 2, (from + to) / 2);
-        Stage(step / 3, step / 2, (from + to) / 2);
-        Stage(step / 3, step, to);
-        Vectors.Axpy(step / 6, rates, next);
-        next.CopyTo(state, 0);
-        flow.Rates(to, state, rates);
-    }
-
-    private void Stage(double weight, double reach, double time)
-    {
-        Vectors.Axpy(weight, rates, next);
-        state.CopyTo(trial, 0);
-        Vectors.Axpy(reach, rates, trial);
-        flow.Rates(time, trial, rates);
     }
 }

@@ -5,15 +5,15 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Sloshing;
 
-/// <summary>When and why the surface left what the method can describe.</summary>
-internal sealed record Breakdown(double Time, string Reason)
+/// <summary>The bounds of what the method can describe.</summary>
+internal static class SloshingLimits
 {
     private const double SteepestSlope = 3;
     private const int BaffleSamples = 16;
 
     /// <summary>What is wrong with the flow as last evaluated; null if it is sound.</summary>
     [MethodImpl(Compile.Hot)]
-    public static string? ReasonFor(SloshingFlow flow, SloshingProblem problem)
+    public static string? FaultOf(SloshingFlow flow, SloshingProblem problem)
     {
         FreeSurface surface = flow.Surface;
         Tank tank = problem.Tank;
