@@ -88,6 +88,18 @@ public class SpaceTests
         Assert.Equal(-4, job.Number("outer_top_flux"), 0.02);
     }
 
+    // The charge is unbounded at the edges, and neither formulation can follow it there.
+    [Theory]
+    [InlineData("formulation: direct, points: 30")]
+    [InlineData("formulation: direct")]
+    [InlineData("")]
+    public void ChargedCube_IsRough_AndSaysSo(string settings)
+    {
+        var job = Run($"bodies: [{{{Cube}, dirichlet: 1}}]", settings);
+        Assert.Equal(0.66068, job.Number("body_1_flux") / (4 * Math.PI), 0.015);
+        Assert.Contains("the fit is poor", Assert.Single(job.Warnings));
+    }
+
     // Bilinear panels hold a linear field exactly, and the incident field here is regular inside the region, not beyond it.
     [Theory]
     [InlineData("direct", "robin: {a: 1, b: 1, value: x - z + nx - nz}", 1e-3)]

@@ -47,8 +47,8 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
     }
 
     /// <summary>
-    /// The larger of two misfits: of the conditions at the fresh points, and of Green's identity just beyond the centre of each
-    /// panel, where the field should vanish. The first alone would show only how well the data are interpolated.
+    /// The larger of two misfits: of the conditions at the fresh points, and of Green's identity just beyond the panels and
+    /// their edges, where the field should vanish. The first alone would show only how well the data are interpolated.
     /// </summary>
     public (double Residual, double Relative) Residual(BoundaryRows[] fresh, Workspace workspace)
     {
@@ -65,8 +65,8 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
             }
         }
 
-        var beyond = PointSet.InSpace([.. densities.SelectMany(all => all)
-            .Select(on => on.Panel.Centre + 0.1 * on.Outward * Math.Sqrt(on.Panel.VectorArea.Length) * on.Panel.VectorArea.Unit)]);
+        var beyond = PointSet.InSpace(
+            [.. densities.SelectMany(all => all).Select(on => on.Beyond(0.5, 0.5, 0.1)), .. region.Shells.SelectMany(BesideEdges)]);
         foreach (var (i, known) in (included?.Value.Values(beyond) ?? new double[beyond.Count]).Index())
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
@@ -76,6 +76,21 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
 
         double size = fresh.Max(rows => rows.Size);
         return (residual, size > 0 ? misfit / size : 0);
+    }
+
+    /// <summary>Points just beyond the nodes on sharp edges. There q may be unbounded, which the panels' centres hardly show.</summary>
+    private IEnumerable<Point3> BesideEdges(Shell shell, int index)
+    {
+        if (partners.Surfaces[index] is not { HasCreases: true, Mesh: { } mesh })
+        {
+            return [];
+        }
+
+        // Each face keeps its own nodes along an edge, so those have only one or two panels.
+        return mesh.Corners.SelectMany((nodes, panel) => nodes.Select((node, corner) => (Node: node, Panel: panel, Corner: corner)))
+            .GroupBy(use => use.Node).Where(uses => uses.Count() <= 2).Select(uses => uses.First())
+            .Select(use => densities[index][use.Panel].Beyond(use.Corner is 1 or 2 ? 0.95 : 0.05, use.Corner >= 2 ? 0.95 : 0.05, 0.02))
+            .Where(point => shell.Beyond(point) > shell.Surface.Tolerance);
     }
 
     /// <summary>The field at a point of the true surface, of the mesh, or between the two; null elsewhere.</summary>
@@ -125,6 +140,10 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
         [MethodImpl(Compile.Inline)]
         public static double Between(double[] corners, double u, double v) =>
             (1 - v) * ((1 - u) * corners[0] + u * corners[1]) + v * (u * corners[2] + (1 - u) * corners[3]);
+
+        /// <summary>The point off the domain, a fraction of the panel's size from (u, v).</summary>
+        public Point3 Beyond(double u, double v, double fraction) =>
+            Panel.At(u, v) + fraction * Outward * Math.Sqrt(Panel.VectorArea.Length) * Panel.VectorArea.Unit;
 
         /// <summary>The vector whose parts along u, v and the normal are the derivatives along them.</summary>
         public Point3 Gradient(double u, double v)
