@@ -21,7 +21,8 @@ internal static class AnswerReader
         var answered = results.Series.Count == 0 ? [] : jobs.ToHashSet();
         bool sound = double.IsFinite(answer.Seconds)
             && Array.TrueForAll(jobs, job => double.IsInteger(job) && job >= 0 && job < study.Design.Count)
-            && Array.TrueForAll(results.Rows[ResultColumns.Status.Name].Texts, status => status == JobStatus.Ok || JobStatus.All.Contains(status))
+            && Array.TrueForAll(
+                results.Rows[ResultColumns.Status.Name].Texts, status => status == JobStatus.Ok || JobStatus.All.Contains(status))
             && results.Series.Values.All(series => Array.TrueForAll(series.Jobs, answered.Contains));
         return sound ? results : throw new InvalidDataException("The answer has jobs or a status that the study cannot have.");
     }

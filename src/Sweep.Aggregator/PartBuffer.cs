@@ -22,7 +22,9 @@ internal sealed class PartBuffer(Study study, ResultStore store)
     private TimeSpan firstAdded;
     private long cells;
 
-    /// <summary>How long an answer waits for others. It grows with the run, so that a night's work makes thousands of parts, not more.</summary>
+    /// <summary>
+    /// How long an answer waits for others. It grows with the run, so that a night's work makes thousands of parts, not more.
+    /// </summary>
     private TimeSpan Linger => TimeSpan.FromSeconds(Math.Clamp(age.Elapsed.TotalSeconds / 100, 0.5, 10));
 
     public bool Has(long job) => taken.Contains(job) || store.Stored.Contains(job);
@@ -47,7 +49,9 @@ internal sealed class PartBuffer(Study study, ResultStore store)
         return fresh.Rows;
     }
 
-    /// <summary>Starts to write a part if one is due. It waits for the one before, which is what holds the workers back from a slow disk.</summary>
+    /// <summary>
+    /// Starts to write a part if one is due. It waits for the one before, which is what holds the workers back from a slow disk.
+    /// </summary>
     public async Task WriteIfDueAsync()
     {
         if (writing.IsFaulted || cells >= CellsPerPart || waiting.Count >= SweepBus.AnswerPrefetch / 4

@@ -15,7 +15,9 @@ internal sealed class ProgressMeter
     public double Rate { get; private set; }
 
     /// <param name="jobs">How many more are done.</param>
-    /// <param name="seconds">How long they took; the first batch's time sets the origin, so that waiting for a worker does not count.</param>
+    /// <param name="seconds">
+    /// How long they took; the first batch's time sets the origin, so that waiting for a worker does not count.
+    /// </param>
     public void Add(int jobs, double seconds)
     {
         double now = clock.Elapsed.TotalSeconds;

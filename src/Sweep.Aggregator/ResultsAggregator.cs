@@ -6,7 +6,9 @@ using Sweep.Messaging;
 
 namespace Sweep.Aggregator;
 
-/// <summary>An aggregator's presence on the bus: it passes answers to their studies, listens to the workers, and reports progress.</summary>
+/// <summary>
+/// An aggregator's presence on the bus: it passes answers to their studies, listens to the workers, and reports progress.
+/// </summary>
 internal sealed class ResultsAggregator(SweepBus bus, string address) : IAsyncDisposable
 {
     /// <summary>How long an aborted run waits for the rows that its workers had finished.</summary>
@@ -24,7 +26,10 @@ internal sealed class ResultsAggregator(SweepBus bus, string address) : IAsyncDi
 
     /// <summary>Every study that this aggregator has, running or not, by name.</summary>
     public IReadOnlyList<StudyProgress> Studies =>
-        [.. runs.Values.Select(run => run.Progress).Concat(remembered.Values).DistinctBy(study => study.Name).OrderBy(study => study.Name, StringComparer.Ordinal)];
+    [
+        .. runs.Values.Select(run => run.Progress).Concat(remembered.Values)
+            .DistinctBy(study => study.Name).OrderBy(study => study.Name, StringComparer.Ordinal),
+    ];
 
     public AggregatorPulse Pulse => new(address, SweepBus.ProcessName, Stopwatch.GetTimestamp(), takesSubmissions, [.. Studies]);
 
@@ -40,7 +45,9 @@ internal sealed class ResultsAggregator(SweepBus bus, string address) : IAsyncDi
         return PulseAsync();
     }
 
-    /// <summary>Makes a study known. One that a restart resumes must be added before <see cref="StartAsync"/>, or its answers are dropped.</summary>
+    /// <summary>
+    /// Makes a study known. One that a restart resumes must be added before <see cref="StartAsync"/>, or its answers are dropped.
+    /// </summary>
     public void Add(StudyRun run)
     {
         var earlier = Find(run.Study.Name);
@@ -108,14 +115,16 @@ internal sealed class ResultsAggregator(SweepBus bus, string address) : IAsyncDi
 
         bool IsOver(RunId held) => !runs.TryGetValue(held.Study, out var run) || run.Id.StudyId != held.StudyId
             || run.Progress.State is StudyState.Finished or StudyState.Cancelled;
-        return Task.WhenAll(pulse.Held.Select(held => held.Run).Where(run => run.Aggregator == address && IsOver(run)).Distinct().Select(AbortAsync));
+        var over = pulse.Held.Select(held => held.Run).Where(run => run.Aggregator == address && IsOver(run));
+        return Task.WhenAll(over.Distinct().Select(AbortAsync));
     }
 
     private sealed class AnswerConsumer(ResultsAggregator aggregator) : IConsumer<BatchAnswer>
     {
         /// <summary>The answer is acknowledged when this returns. One that throws is moved to the queue's <c>_error</c> twin.</summary>
         public Task Consume(ConsumeContext<BatchAnswer> context) =>
-            context.Message is not { Run: { Study: not null, StudyId: not null } asked } answer ? throw new InvalidDataException("The answer is malformed.")
+            context.Message is not { Run: { Study: not null, StudyId: not null } asked } answer
+                ? throw new InvalidDataException("The answer is malformed.")
             : aggregator.runs.TryGetValue(asked.Study, out var run) ? run.AcceptAsync(answer).WaitAsync(context.CancellationToken)
             : Task.CompletedTask;
     }
@@ -127,7 +136,8 @@ internal sealed class ResultsAggregator(SweepBus bus, string address) : IAsyncDi
 
         public async Task Consume(ConsumeContext<Cancellation> context)
         {
-            if (context.Message is { Study: { } name } && context.Message.Aggregator == aggregator.Address && aggregator.Find(name) is { } run)
+            if (context.Message is { Study: { } name } && context.Message.Aggregator == aggregator.Address
+                && aggregator.Find(name) is { } run)
             {
                 // The workers stop first, and get a moment to send the jobs that they have finished.
                 run.HoldBack();

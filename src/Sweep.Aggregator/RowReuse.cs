@@ -68,7 +68,8 @@ internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
         const int Stride = 1 << 14;
         firstWanted.Clear();
         nextTwin.Clear();
-        foreach (double[] jobs in Enumerable.Range((int)first, (int)(end - first)).Where(job => !store.Stored.Contains(job)).Select(job => (double)job).Chunk(Stride))
+        var missing = Enumerable.Range((int)first, (int)(end - first)).Where(job => !store.Stored.Contains(job));
+        foreach (double[] jobs in missing.Select(job => (double)job).Chunk(Stride))
         {
             foreach (var (job, key) in jobs.Zip(study.Keys.Of(study.Design.PointsOf(jobs))))
             {
@@ -89,7 +90,8 @@ internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
         var moves = new List<(int Row, double OldJob, double NewJob)>();
         for (int row = 0; row < looked.RowCount; row++)
         {
-            if ((mode != StartMode.RetryFailed || status[row] == JobStatus.Ok) && firstWanted.Remove(KeyText.Parse(keys[row]!), out long job))
+            if ((mode != StartMode.RetryFailed || status[row] == JobStatus.Ok)
+                && firstWanted.Remove(KeyText.Parse(keys[row]!), out long job))
             {
                 reused.Add((long)oldJobs[row]);
                 do
@@ -128,7 +130,8 @@ internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
         return rows;
     }
 
-    private static async IAsyncEnumerable<Table> SeriesAsync(StoredResults retired, string name, RowGroup rows, ILookup<double, double> newJobs)
+    private static async IAsyncEnumerable<Table> SeriesAsync(
+        StoredResults retired, string name, RowGroup rows, ILookup<double, double> newJobs)
     {
         var groups = (await retired.SeriesFilesAsync(name)).SelectMany(file => file.Groups);
         foreach (var group in groups.Where(group => group.FirstJob <= rows.LastJob && group.LastJob >= rows.FirstJob))

@@ -28,7 +28,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
     private readonly TaskCompletionSource trouble = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private Endpoint? listening;
 
-    private StandingAggregator(SweepBus bus, string root, FolderLock rootLock, string address, MethodCatalogue catalogue, Conclusion conclude, ILogger log)
+    private StandingAggregator(
+        SweepBus bus, string root, FolderLock rootLock, string address, MethodCatalogue catalogue, Conclusion conclude, ILogger log)
     {
         (this.bus, Root, this.rootLock, this.catalogue, this.conclude, this.log) = (bus, root, rootLock, catalogue, conclude, log);
         Presence = new ResultsAggregator(bus, address);
@@ -47,7 +48,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
     public static FolderLock LockRoot(string root) => FolderLock.Take(new ResultsFolder(Path.Combine(root, ".aggregator")), shownAs: root);
 
     public static async Task<StandingAggregator> StartAsync(
-        SweepBus bus, string root, FolderLock rootLock, MethodCatalogue catalogue, Conclusion conclude, ILogger log, CancellationToken cancel)
+        SweepBus bus, string root, FolderLock rootLock, MethodCatalogue catalogue, Conclusion conclude, ILogger log,
+        CancellationToken cancel)
     {
         var standing = new StandingAggregator(bus, root, rootLock, await rootLock.IdentityAsync(), catalogue, conclude, log);
         var unfinished = new List<(StudyRun Run, FolderLock Held)>();
@@ -118,7 +120,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
 
             var study = StudyReader.Read(source, catalogue);
             var (run, wasRunning) = study.Id == submission.StudyId ? await AdmitAsync(study, mode)
-                : throw new ProblemException("the aggregator has another revision of the study's method", "Give all roles the same release and plugins.");
+                : throw new ProblemException(
+                    "the aggregator has another revision of the study's method", "Give all roles the same release and plugins.");
             await run.Prepared;
             return new Receipt(submission.Id, wasRunning ? run.Progress : run.AtStart, wasRunning);
         }
@@ -144,7 +147,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
                     if (earlier.Run.Study.Id != study.Id || earlier.Run.Study.Name != study.Name || mode != StartMode.Resume)
                     {
                         throw new ProblemException(
-                            $"{(earlier.Run.Study.Id == study.Id ? "the" : "a different")} study named {Prose.Quote(study.Name)} is still running",
+                            $"{(earlier.Run.Study.Id == study.Id ? "the" : "a different")} study named {Prose.Quote(study.Name)} "
+                            + "is still running",
                             "Wait for it, stop it with `sweep cancel`, or give this one another `name`.");
                     }
 
@@ -176,7 +180,11 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
         var record = new SubmissionRecord(study.Source, mode == StartMode.RetryFailed, null);
 
         // Recorded only once the old rows are dealt with, so that a restart neither skips `--fresh` nor does it twice.
-        var run = new StudyRun(study, held, mode, Presence.Address, log) { WhenPrepared = () => record.WriteAsync(folder), Conclude = conclude };
+        var run = new StudyRun(study, held, mode, Presence.Address, log)
+        {
+            WhenPrepared = () => record.WriteAsync(folder),
+            Conclude = conclude,
+        };
         Presence.Add(run);
         return (run, held);
     }
@@ -192,7 +200,9 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
                 if (run.Progress is { State: StudyState.Finished or StudyState.Cancelled } outcome)
                 {
                     await new SubmissionRecord(run.Study.Source, false, outcome).WriteAsync(run.Folder);
-                    log.Information("{Study:l} is {State:l}: {Done} of {Jobs} jobs, {Failed} failed", outcome.Name, outcome.StateName, outcome.Done, outcome.Jobs, outcome.Failed);
+                    log.Information(
+                        "{Study:l} is {State:l}: {Done} of {Jobs} jobs, {Failed} failed",
+                        outcome.Name, outcome.StateName, outcome.Done, outcome.Jobs, outcome.Failed);
                 }
             }
             catch (Exception error) when (StoreException.IsDiskTrouble(error.InnerException ?? error))

@@ -62,9 +62,12 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     public bool TakesEarlierAnswers => mode == StartMode.Resume;
 
     public StudyProgress Progress { get; private set; } =
-        new(study.Name, study.Id, StudyState.Preparing, Math.Min(study.Design.Count, limit ?? long.MaxValue), 0, 0, 0, 0, null, Path.GetFullPath(folder.Folder.Root));
+        new(study.Name, study.Id, StudyState.Preparing, Math.Min(study.Design.Count, limit ?? long.MaxValue), 0, 0, 0, 0, null,
+            Path.GetFullPath(folder.Folder.Root));
 
-    /// <summary>Completes once the answer is durable, or of no use. After disk trouble it never does, so the broker keeps the answer.</summary>
+    /// <summary>
+    /// Completes once the answer is durable, or of no use. After disk trouble it never does, so the broker keeps the answer.
+    /// </summary>
     /// <exception cref="InvalidDataException">The answer is malformed.</exception>
     public Task AcceptAsync(BatchAnswer answer)
     {
@@ -154,7 +157,8 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     private async Task CollectAsync(ResultStore store, SweepBus bus, WorkerRoster roster, CancellationToken interrupt)
     {
         var buffer = new PartBuffer(study, store);
-        await using var coordinator = new StudyCoordinator(study, Id, Progress.Jobs, Progress.Jobs - Progress.Done, buffer.Has, bus, roster);
+        await using var coordinator =
+            new StudyCoordinator(study, Id, Progress.Jobs, Progress.Jobs - Progress.Done, buffer.Has, bus, roster);
         await using var ticks = new Timer(_ => inbox.Writer.TryWrite(null), null, TimeSpan.Zero, Tick);
         while (Progress.Done < Progress.Jobs && !cancelled && (!interrupt.IsCancellationRequested || inbox.Reader.TryPeek(out _)))
         {
@@ -202,10 +206,16 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     {
         var (jobs, status, messages) = (fresh.Jobs, fresh[ResultColumns.Status.Name].Texts, fresh[ResultColumns.Message.Name].Texts);
         int[] failed = [.. Enumerable.Range(0, fresh.RowCount).Where(row => status[row] != JobStatus.Ok)];
-        var latest = failed.TakeLast(FailuresKept).Select(row => new FailedJob(DateTime.UtcNow, (long)jobs[row], status[row], messages[row]));
+        var latest = failed.TakeLast(FailuresKept)
+            .Select(row => new FailedJob(DateTime.UtcNow, (long)jobs[row], status[row], messages[row]));
         RecentFailures = [.. RecentFailures.Concat(latest).TakeLast(FailuresKept)];
         long wanted = Progress.Jobs;
-        Progress = Progress with { Done = Progress.Done + jobs.Count(job => job < wanted), Failed = Progress.Failed + failed.Length, Rate = meter.Rate };
+        Progress = Progress with
+        {
+            Done = Progress.Done + jobs.Count(job => job < wanted),
+            Failed = Progress.Failed + failed.Length,
+            Rate = meter.Rate,
+        };
     }
 
     private ResultSet Crashed(long job)
@@ -214,7 +224,8 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         var row = Table.OfNulls(study.Model.AnswerSchema, 1);
         row.Jobs[0] = job;
         row[ResultColumns.Status.Name].Texts[0] = JobStatus.Crashed;
-        row[ResultColumns.Message.Name].Texts[0] = $"its worker died on each of {JobLedger.DeathsBeforeCrashed} deliveries. Look at the workers' logs and memory.";
+        row[ResultColumns.Message.Name].Texts[0] =
+            $"its worker died on each of {JobLedger.DeathsBeforeCrashed} deliveries. Look at the workers' logs and memory.";
         return new ResultSet(row);
     }
 }

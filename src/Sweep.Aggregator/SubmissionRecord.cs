@@ -21,7 +21,8 @@ internal sealed record SubmissionRecord(StudySource Source, bool RetryFailed, St
     /// <summary>For a run by hand: the folder is then no longer the aggregator's to resume.</summary>
     public static void Withdraw(ResultsFolder folder) => File.Delete(PathIn(folder));
 
-    public Task WriteAsync(ResultsFolder folder) => DurableFile.WriteTextAsync(PathIn(folder), folder.Scratch, JsonSerializer.Serialize(this));
+    public Task WriteAsync(ResultsFolder folder) =>
+        DurableFile.WriteTextAsync(PathIn(folder), folder.Scratch, JsonSerializer.Serialize(this));
 
     private static string PathIn(ResultsFolder folder) => Path.Combine(folder.Private, "submission.json");
 }

@@ -21,7 +21,8 @@ internal sealed record StoredStudy(Study Study, StoredResults Results)
             var study = StudyReader.Read(source, catalogue);
             bool fits = study.Design.Count == results.Footer.Jobs && study.Model.Schema.All(results.Schema.Contains);
             return fits ? new StoredStudy(study, results)
-                : throw new WrongFolderException($"The rows in {folder.Root} do not match their study as it reads now. Run the study again.");
+                : throw new WrongFolderException(
+                    $"The rows in {folder.Root} do not match their study as it reads now. Run the study again.");
         }
         catch (StudyException mistakes)
         {

@@ -1,6 +1,8 @@
 namespace Sweep.Coordinator;
 
-/// <summary>Chooses how many jobs go in a batch, from what the jobs answered so far have cost. Cheap jobs travel in bulk, costly ones singly.</summary>
+/// <summary>
+/// Chooses how many jobs go in a batch, from what the jobs answered so far have cost. Cheap jobs travel in bulk, costly ones singly.
+/// </summary>
 /// <param name="columns">The width of a row of the results.</param>
 internal sealed class BatchSizer(int columns)
 {

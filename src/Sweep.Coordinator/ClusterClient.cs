@@ -48,7 +48,8 @@ internal sealed class ClusterClient : IConsumer<AggregatorPulse>, IConsumer<Work
 
     public TimeSpan SilenceOf(string aggregator) => Stopwatch.GetElapsedTime(aggregators[aggregator].At);
 
-    public StudyProgress? Find(string aggregator, string study) => Array.Find(aggregators[aggregator].Pulse.Studies, known => known.Name == study);
+    public StudyProgress? Find(string aggregator, string study) =>
+        Array.Find(aggregators[aggregator].Pulse.Studies, known => known.Name == study);
 
     /// <summary>Repeats a submission until it is answered. Null if its aggregator stays silent for <paramref name="patience"/>.</summary>
     public async Task<Receipt?> SubmitAsync(Submission submission, TimeSpan patience, CancellationToken cancel)
@@ -104,7 +105,8 @@ internal sealed class ClusterClient : IConsumer<AggregatorPulse>, IConsumer<Work
         {
             // Two pulses may be delivered at once, and the older must not have the last word.
             var heard = (pulse, Stopwatch.GetTimestamp());
-            aggregators.AddOrUpdate(pulse.Address, heard, (_, known) => known.Pulse.Name == pulse.Name && known.Pulse.Sent > pulse.Sent ? known : heard);
+            aggregators.AddOrUpdate(
+                pulse.Address, heard, (_, known) => known.Pulse.Name == pulse.Name && known.Pulse.Sent > pulse.Sent ? known : heard);
         }
     }
 }

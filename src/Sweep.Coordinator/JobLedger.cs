@@ -29,7 +29,9 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
     private readonly PriorityQueue<long, long> handedBack = new();
     private readonly List<(long[] Jobs, int Deaths)> suspects = [];
 
-    /// <summary>Lone batches given up for dead, with their job: if one is heard of again, its worker lives and the job is innocent.</summary>
+    /// <summary>
+    /// Lone batches given up for dead, with their job: if one is heard of again, its worker lives and the job is innocent.
+    /// </summary>
     private readonly Dictionary<Guid, (long Job, TimeSpan Since)> mourned = [];
 
     private readonly HashSet<long> adopted = [];
@@ -48,7 +50,8 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
         // Two lone jobs could meet on one worker, and the death of one would count against the other.
         suspects.RemoveAll(suspect => suspect.Jobs.All(isAnswered));
         bool loneIsOut = suspects.Count > 0 && leases.Values.Any(lease => lease.Alone);
-        if (suspects.FindIndex(suspect => !loneIsOut || suspect.Deaths < DeathsBeforeAlone || suspect.Jobs.Length > 1) is >= 0 and var index)
+        int index = suspects.FindIndex(suspect => !loneIsOut || suspect.Deaths < DeathsBeforeAlone || suspect.Jobs.Length > 1);
+        if (index >= 0)
         {
             var (suspected, deaths) = suspects[index];
             suspects.RemoveAt(index);
@@ -100,7 +103,9 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
         }
     }
 
-    /// <summary>Compares the leases with what the workers say, and takes back those that are lost. Returns the jobs that kill workers.</summary>
+    /// <summary>
+    /// Compares the leases with what the workers say, and takes back those that are lost. Returns the jobs that kill workers.
+    /// </summary>
     public List<long> Review(IReadOnlyList<HeardWorker> workers)
     {
         foreach (var worker in workers)
@@ -115,7 +120,10 @@ internal sealed class JobLedger(long jobs, long missing, Func<long, bool> isAnsw
         {
             var unheard = now - new[] { lease.Sent, lease.LastHeld ?? default, lease.Redelivered ?? default, roster.HearingSince }.Max();
             bool wasTaken = lease.LastHeld is not null || lease.Redelivered is not null;
-            if (lease.Redelivered is not null ? unheard > RedeliveryGrace : wasTaken ? unheard > SilenceGrace : queueIsEmpty && unheard > idleGrace)
+            bool isLost = lease.Redelivered is not null ? unheard > RedeliveryGrace
+                : wasTaken ? unheard > SilenceGrace
+                : queueIsEmpty && unheard > idleGrace;
+            if (isLost)
             {
                 leases.Remove(lease.Id);
                 bool solverLives = workers.Any(worker => worker.Pulse.Instance == lease.Solver && worker.At > lease.LastHeld);

@@ -6,7 +6,9 @@ namespace Sweep.Coordinator;
 /// <summary>A worker's latest pulse, and when it was heard.</summary>
 internal sealed record HeardWorker(WorkerPulse Pulse, TimeSpan At);
 
-/// <summary>The workers that have been heard of late. Times are those of <see cref="Now"/>; no clock of another machine is trusted.</summary>
+/// <summary>
+/// The workers that have been heard of late. Times are those of <see cref="Now"/>; no clock of another machine is trusted.
+/// </summary>
 internal sealed class WorkerRoster(TimeProvider time)
 {
     /// <summary>A worker that is silent for this long no longer counts.</summary>

@@ -31,12 +31,15 @@ internal sealed class BrokerAddress
     /// <exception cref="FormatException">The text is not an AMQP URL. The message does not repeat it.</exception>
     public static BrokerAddress Parse(string url, string? password = null, X509Certificate2Collection? authorities = null)
     {
-        // An unescaped '/', '#' or '?' in a password ends the host early, and would make a piece of the password look like a host or a path.
+        // An unescaped '/', '#' or '?' in a password ends the host early, and would make a piece of the password
+        // look like a host or a path.
         if (!Uri.TryCreate(url.Trim(), UriKind.Absolute, out var uri) || uri.Scheme is not ("amqp" or "amqps") || uri.Host.Length == 0
-            || uri.Query.Length + uri.Fragment.Length > 0 || uri.AbsolutePath.Contains('@', StringComparison.Ordinal) || uri.Segments.Length > 2)
+            || uri.Query.Length + uri.Fragment.Length > 0 || uri.AbsolutePath.Contains('@', StringComparison.Ordinal)
+            || uri.Segments.Length > 2)
         {
             throw new FormatException(
-                $"the broker's URL is not of the form {Example} (or amqps://). In a password or virtual host, write @ : / ? # % as %40 %3A %2F %3F %23 %25.");
+                $"the broker's URL is not of the form {Example} (or amqps://). "
+                + "In a password or virtual host, write @ : / ? # % as %40 %3A %2F %3F %23 %25.");
         }
 
         string[] login = uri.UserInfo.Split(':', 2);

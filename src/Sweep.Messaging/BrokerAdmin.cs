@@ -34,12 +34,16 @@ internal static class BrokerAdmin
             cancel.ThrowIfCancellationRequested();
             var causes = Causes(error).ToList();
             return causes.Exists(cause => cause is AuthenticationFailureException)
-                ? ($"the broker at {broker} refused the user name or password. Check them; in a URL, write @ : / ? # % as %40 %3A %2F %3F %23 %25.", false)
+                ? ($"the broker at {broker} refused the user name or password. "
+                    + "Check them; in a URL, write @ : / ? # % as %40 %3A %2F %3F %23 %25.", false)
                 : causes.Exists(cause => cause is OperationInterruptedException { ShutdownReason.ReplyCode: 530 or 403 })
-                ? ($"the broker at {broker} has no virtual host `{broker.VirtualHost}` that this user may use. Create it, or grant permissions.", false)
+                ? ($"the broker at {broker} has no virtual host `{broker.VirtualHost}` that this user may use. "
+                    + "Create it, or grant permissions.", false)
                 : causes.Find(cause => cause is AuthenticationException) is { } tls
-                ? ($"the TLS certificate of the broker at {broker} was not accepted: {tls.Message} Check the host name and --ca-file.", false)
-                : ($"the broker at {broker} is unreachable: {causes[^1].Message.TrimEnd('.')}. Check the host and port, and that RabbitMQ runs.", true);
+                ? ($"the TLS certificate of the broker at {broker} was not accepted: {tls.Message} "
+                    + "Check the host name and --ca-file.", false)
+                : ($"the broker at {broker} is unreachable: {causes[^1].Message.TrimEnd('.')}. "
+                    + "Check the host and port, and that RabbitMQ runs.", true);
         }
     }
 

@@ -1,5 +1,3 @@
-using System.Net.Security;
-using System.Security.Authentication;
 using MassTransit;
 using Serilog;
 using Serilog.Extensions.Logging;
@@ -7,7 +5,7 @@ using Serilog.Extensions.Logging;
 namespace Sweep.Messaging;
 
 /// <summary>
-/// The one place where the bus is configured. The roles above it cannot tell the in-memory transport from RabbitMQ.
+/// The one way to the bus. The roles above it cannot tell the in-memory transport from RabbitMQ.
 /// Batches and answers go through durable quorum queues, persistent and confirmed; broadcasts are transient.
 /// </summary>
 internal sealed class SweepBus : IAsyncDisposable
@@ -60,7 +58,7 @@ internal sealed class SweepBus : IAsyncDisposable
 
         // The factory, unlike the container registration, starts no usage telemetry and needs no host: a short study starts sooner.
         LogContext.ConfigureCurrentLogContext(new SerilogLoggerFactory(log));
-        var bus = broker is null ? Bus.Factory.CreateUsingInMemory(_ => { }) : Bus.Factory.CreateUsingRabbitMq(rabbit => Configure(rabbit, broker));
+        var bus = broker is null ? Bus.Factory.CreateUsingInMemory(_ => { }) : RabbitBus.Create(broker);
         try
         {
             await bus.StartAsync(cancel);
@@ -119,7 +117,12 @@ internal sealed class SweepBus : IAsyncDisposable
 
     /// <summary>Completes once the broker has confirmed the answer, however long that takes.</summary>
     public Task SendAsync(BatchAnswer answer, CancellationToken cancel) => PersistAsync(
-        async () => await (await bus.GetSendEndpoint(new Uri($"exchange:{AnswerQueuePrefix}{answer.Run.Aggregator}"))).Send(answer, cancel), cancel);
+        async () =>
+        {
+            var queue = await bus.GetSendEndpoint(new Uri($"exchange:{AnswerQueuePrefix}{answer.Run.Aggregator}"));
+            await queue.Send(answer, cancel);
+        },
+        cancel);
 
     /// <summary>Tries once, and waits briefly. False if the broker has not taken the message by then.</summary>
     public async Task<bool> BroadcastAsync<T>(T message, TimeSpan patience = default)
@@ -150,49 +153,11 @@ internal sealed class SweepBus : IAsyncDisposable
 
     public async ValueTask DisposeAsync() => await StopWithinAsync(bus.StopAsync(), StopTime);
 
-    /// <summary>A broker that is away must not keep a process from leaving: what is unacknowledged goes back when the connection drops.</summary>
+    /// <summary>
+    /// A broker that is away must not keep a process from leaving: what is unacknowledged goes back when the connection drops.
+    /// </summary>
     internal static async Task StopWithinAsync(Task stopping, TimeSpan limit) =>
         await stopping.WaitAsync(limit).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-    private static void Configure(IRabbitMqBusFactoryConfigurator rabbit, BrokerAddress broker)
-    {
-        rabbit.Host(broker.Host, broker.Port, broker.VirtualHost, "sweep", host =>
-        {
-            host.Username(broker.User);
-            host.Password(broker.Password);
-            host.PublisherConfirmation = true;
-            host.Heartbeat(TimeSpan.FromSeconds(10));
-            host.MaxMessageSize(128 << 20);
-            if (broker.UsesTls)
-            {
-                host.UseSsl(tls =>
-                {
-                    // MassTransit's defaults allow chain errors, that is, any self-signed certificate.
-                    tls.EnforcePolicyErrors(SslPolicyErrors.RemoteCertificateChainErrors | SslPolicyErrors.RemoteCertificateNameMismatch
-                        | SslPolicyErrors.RemoteCertificateNotAvailable);
-                    (tls.ServerName, tls.Protocol) = (broker.Host, SslProtocols.None);
-                    tls.CertificateValidationCallback = BrokerTrust.For(broker.Authorities);
-                });
-            }
-        });
-
-        // The coordinator declares the queue too, so that batches wait there for the first worker. BindQueue binds only the
-        // exchange that it names, so batches must be published to that one.
-        rabbit.Message<JobBatch>(message => message.SetEntityName(JobQueue));
-        rabbit.Publish<JobBatch>(topology => topology.BindQueue(JobQueue, JobQueue, queue => queue.SetQuorumQueue()));
-        KeepExchange<JobBatch>(rabbit);
-        KeepExchange<RollCall>(rabbit);
-        KeepExchange<WorkerPulse>(rabbit);
-        KeepExchange<AggregatorPulse>(rabbit);
-        KeepExchange<RunsEnded>(rabbit);
-        KeepExchange<Submission>(rabbit);
-        KeepExchange<Receipt>(rabbit);
-        KeepExchange<Cancellation>(rabbit);
-    }
-
-    /// <summary>MassTransit takes an internal type for a temporary one, whose exchange would vanish with its last listener.</summary>
-    private static void KeepExchange<T>(IRabbitMqBusFactoryConfigurator rabbit)
-        where T : class => rabbit.Publish<T>(exchange => (exchange.Durable, exchange.AutoDelete) = (true, false));
 
     private async Task<Endpoint> ConnectAsync(
         string queue,
@@ -216,7 +181,7 @@ internal sealed class SweepBus : IAsyncDisposable
             await consuming.OpenAsync(bus, cancel);
             if (Broker is { } broker)
             {
-                consuming.Watch(broker, () => Bus.Factory.CreateUsingRabbitMq(rabbit => Configure(rabbit, broker)), log);
+                consuming.Watch(broker, () => RabbitBus.Create(broker), log);
             }
 
             return consuming;

@@ -39,7 +39,8 @@ internal static class TableCodec
             while (reader.BaseStream.Position < bytes.Length)
             {
                 string name = reader.ReadString();
-                series.Add(name, Read(reader, seriesSchemas?.GetValueOrDefault(name) ?? throw new InvalidDataException("An unknown series.")));
+                var columns = seriesSchemas?.GetValueOrDefault(name) ?? throw new InvalidDataException("An unknown series.");
+                series.Add(name, Read(reader, columns));
             }
 
             return new ResultSet(rows, series);

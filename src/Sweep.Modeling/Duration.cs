@@ -22,9 +22,12 @@ internal static class Duration
             "d" or "day" or "days" => 86400,
             _ => double.NaN,
         };
-        seconds *= double.TryParse(written[..^unit.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out double count) ? count : double.NaN;
+        seconds *= double.TryParse(written[..^unit.Length], NumberStyles.Float, CultureInfo.InvariantCulture, out double count)
+            ? count
+            : double.NaN;
         return seconds is >= 0.001 and <= MostDays * 86400 ? TimeSpan.FromSeconds(seconds)
-            : throw new ProblemException($"{Prose.Quote(text)} is not a time from 1ms to {MostDays}d", "Write, say, `30s`, `10m` or `12h`.");
+            : throw new ProblemException(
+                $"{Prose.Quote(text)} is not a time from 1ms to {MostDays}d", "Write, say, `30s`, `10m` or `12h`.");
     }
 
     /// <summary>"0.42 s", "12 s", "3 min 05 s", "2 h 10 min".</summary>

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Sweep.Results.Files;
 
 namespace Sweep.Results;
@@ -26,7 +28,8 @@ internal sealed class FolderLock : IDisposable
         catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020)) // Busy: Linux, macOS, Windows.
         {
             string name = File.Exists(writer) && File.ReadAllText(writer) is { Length: > 0 } text ? text : "another process";
-            throw new StoreException($"{shownAs ?? folder.Root} is being written by {name}. Wait for it, stop it, or choose another folder.", error);
+            throw new StoreException(
+                $"{shownAs ?? folder.Root} is being written by {name}. Wait for it, stop it, or choose another folder.", error);
         }
 
         try
@@ -54,8 +57,8 @@ internal sealed class FolderLock : IDisposable
         }
 
         // A copy of the folder must not take the original's answers.
-        return Convert.ToHexStringLower(
-            System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes($"{identity}{Path.GetFullPath(Folder.Root).TrimEnd('/')}")), 0, 8);
+        string place = Path.GetFullPath(Folder.Root).TrimEnd('/');
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}{place}")), 0, 8);
     }
 
     public void Dispose() => held.Dispose();

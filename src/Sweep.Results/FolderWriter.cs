@@ -19,7 +19,8 @@ internal sealed class FolderWriter(ResultsFolder folder)
     }
 
     public Task WriteAsync(
-        string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables, Func<Table, UInt128[]>? keysOf = null) =>
+        string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables,
+        Func<Table, UInt128[]>? keysOf = null) =>
         DurableFile.WriteAsync(path, folder.Scratch, stream => TableWriter.WriteAsync(stream, schema, footer, tables, keysOf));
 
     /// <summary>Merges the parts into <c>results.parquet</c> and the series' files, and only then deletes them.</summary>
@@ -34,7 +35,8 @@ internal sealed class FolderWriter(ResultsFolder folder)
         }
 
         // Hashing a key again is quicker than reading it.
-        string[] columns = [.. stored.Schema.Where(column => keysOf is null || column != ResultColumns.JobKey).Select(column => column.Name)];
+        string[] columns =
+            [.. stored.Schema.Where(column => keysOf is null || column != ResultColumns.JobKey).Select(column => column.Name)];
         await WriteAsync(folder.Results, stored.Schema, footer, stored.ReadAsync(columns), keysOf);
         Array.ForEach(ResultsFolder.FilesIn(folder.Parts), File.Delete);
         DeleteIfEmpty(folder.Parts);
@@ -106,7 +108,9 @@ internal sealed class FolderWriter(ResultsFolder folder)
         }
     }
 
-    /// <summary>Takes the rows that are stored again in this folder out of a retired one, so that they have moved and not multiplied.</summary>
+    /// <summary>
+    /// Takes the rows that are stored again in this folder out of a retired one, so that they have moved and not multiplied.
+    /// </summary>
     public async Task PruneAsync(StoredResults retired, JobSet reused, long rows)
     {
         if (reused.Count == rows)

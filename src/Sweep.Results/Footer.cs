@@ -25,7 +25,8 @@ internal sealed record Footer(string Name, string StudyId, long Jobs, string Stu
         }
 
         return version > FormatVersion
-            ? throw new WrongFolderException($"{path} has results format {version}, and this Sweep reads up to {FormatVersion}. Upgrade Sweep.")
+            ? throw new WrongFolderException(
+                $"{path} has results format {version}, and this Sweep reads up to {FormatVersion}. Upgrade Sweep.")
             : new Footer(
                 metadata["sweep.name"],
                 metadata["sweep.study_id"],

@@ -57,18 +57,22 @@ internal sealed class ResultStore
         }
 
         string? stranger = !Directory.Exists(folder.Root) ? null
-            : Directory.EnumerateFileSystemEntries(folder.Root).Select(Path.GetFileName).FirstOrDefault(name => name is not ("lost+found" or ".DS_Store"));
+            : Directory.EnumerateFileSystemEntries(folder.Root).Select(Path.GetFileName)
+                .FirstOrDefault(name => name is not ("lost+found" or ".DS_Store"));
 
         // A copy made without hidden files has lost the marker, but its Parquet footers still say whose it is.
         if (stranger is not null && !Directory.Exists(folder.Private) && !await HoldsResultsAsync(folder))
         {
-            throw new WrongFolderException($"{folder.Root} holds files that Sweep did not write, such as {stranger}. Choose a new or empty folder.");
+            throw new WrongFolderException(
+                $"{folder.Root} holds files that Sweep did not write, such as {stranger}. Choose a new or empty folder.");
         }
 
         return FolderLock.Take(folder);
     }
 
-    /// <summary>Takes stock of a locked folder. Rows of another study, or of an earlier form of this one, move to <c>retired/</c>.</summary>
+    /// <summary>
+    /// Takes stock of a locked folder. Rows of another study, or of an earlier form of this one, move to <c>retired/</c>.
+    /// </summary>
     /// <param name="held">The folder's lock.</param>
     /// <param name="layout">The study to store.</param>
     /// <param name="mode">What to do with the rows that are there.</param>
@@ -79,7 +83,8 @@ internal sealed class ResultStore
         store.Writer.FinishRetiring();
         store.Writer.DeleteOrphanedSeries();
         string? found = await store.TakeStockAsync(warn);
-        if (found is not null && (found != layout.Footer.StudyId || mode == StartMode.Fresh || (mode == StartMode.RetryFailed && store.Failures > 0)))
+        bool startsAgain = mode == StartMode.Fresh || (mode == StartMode.RetryFailed && store.Failures > 0);
+        if (found is not null && (found != layout.Footer.StudyId || startsAgain))
         {
             await store.Writer.RetireAsync();
             (store.Stored, store.Failures) = (new JobSet(layout.Footer.Jobs), 0);
@@ -101,15 +106,18 @@ internal sealed class ResultStore
 
     /// <summary>Completes once the results are durable. The jobs must be new to the store.</summary>
     public Task AppendAsync(ResultSet results) => AppendAsync(
-        results.Rows, name => (results.Series.TryGetValue(name, out var table) ? [table.SortedByJob()] : Array.Empty<Table>()).ToAsyncEnumerable());
+        results.Rows,
+        name => (results.Series.TryGetValue(name, out var table) ? [table.SortedByJob()] : Array.Empty<Table>()).ToAsyncEnumerable());
 
     /// <summary>As above, for series too large to hold at once.</summary>
     public async Task AppendAsync(Table rows, Func<string, IAsyncEnumerable<Table>> series)
     {
-        string part = Path.Combine(Folder.Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{++lastPart:D8}{ResultsFolder.Extension}"));
+        string part = Path.Combine(
+            Folder.Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{++lastPart:D8}{ResultsFolder.Extension}"));
         foreach (var (name, schema) in layout.SeriesSchemas)
         {
-            await Writer.WriteAsync(Folder.SeriesPart(name, part), schema, layout.Footer, series(name).Select(table => table.Conform(schema)));
+            await Writer.WriteAsync(
+                Folder.SeriesPart(name, part), schema, layout.Footer, series(name).Select(table => table.Conform(schema)));
         }
 
         await Writer.WriteAsync(part, layout.Schema, layout.Footer, new[] { rows.SortedByJob() }.ToAsyncEnumerable(), layout.KeysOf);
@@ -149,7 +157,8 @@ internal sealed class ResultStore
         TableFile? first = null;
         foreach (string path in Folder.RowFiles())
         {
-            _ = long.TryParse(Path.GetFileNameWithoutExtension(path).Replace(PartPrefix, "", StringComparison.Ordinal), CultureInfo.InvariantCulture, out long number);
+            string digits = Path.GetFileNameWithoutExtension(path).Replace(PartPrefix, "", StringComparison.Ordinal);
+            _ = long.TryParse(digits, CultureInfo.InvariantCulture, out long number);
             lastPart = Math.Max(lastPart, number);
             try
             {
@@ -161,14 +170,16 @@ internal sealed class ResultStore
 
                 await FolderWriter.ReadThroughAsync(Folder, path);
                 first ??= file;
-                await foreach (var rows in file.Footer.StudyId == layout.Footer.StudyId ? file.ReadAsync([ResultColumns.Status.Name]) : AsyncEnumerable.Empty<Table>())
+                bool isOfThisStudy = file.Footer.StudyId == layout.Footer.StudyId;
+                await foreach (var rows in isOfThisStudy ? file.ReadAsync([ResultColumns.Status.Name]) : AsyncEnumerable.Empty<Table>())
                 {
                     Count(rows);
                 }
             }
             catch (DamagedFileException)
             {
-                warn($"{path} is damaged, cut short or not of this study. It is set aside in {Writer.SetAside(path)}, and its jobs are solved again.");
+                warn($"{path} is damaged, cut short or not of this study. "
+                    + $"It is set aside in {Writer.SetAside(path)}, and its jobs are solved again.");
             }
         }
 

@@ -39,7 +39,8 @@ internal sealed record ResultsFolder(string Root)
     /// </summary>
     public static string NameFor(string study)
     {
-        string safe = string.Concat(study.Select(c => char.IsLetterOrDigit(c) || " -_.,+=()".Contains(c, StringComparison.Ordinal) ? c : '_'));
+        string safe = string.Concat(
+            study.Select(c => char.IsLetterOrDigit(c) || " -_.,+=()".Contains(c, StringComparison.Ordinal) ? c : '_'));
         safe = string.Concat(safe.Trim('.', ' ').Take(70)).TrimEnd('.', ' ');
         return safe == study && safe.Length > 0 ? safe
             : $"{(safe.Length > 0 ? safe : "study")}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(study)), 0, 4)}";

@@ -23,8 +23,10 @@ internal sealed class StoredResults
     {
         var files = await OpenAllAsync(folder.RowFiles());
         return files.Count == 0
-            ? throw new WrongFolderException($"{folder.Root} holds no results. Name a folder that `sweep run` wrote, such as results/<name>.")
-            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } stranger ? throw new DamagedFileException(stranger.Path)
+            ? throw new WrongFolderException(
+                $"{folder.Root} holds no results. Name a folder that `sweep run` wrote, such as results/<name>.")
+            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } stranger
+                ? throw new DamagedFileException(stranger.Path)
             : new StoredResults(folder, files);
     }
 

@@ -47,9 +47,11 @@ internal static class Condition
         var read = scope.Read(node, reading.Mistakes, name => reading.UsedParameters.Add(name));
 
         // A lone name may be a flag held as 0 or 1; any other number is a comparison left unfinished.
-        if (read is var (formula, type) && (type == FormulaType.Word || (type == FormulaType.Number && !Formula.IsName(formula.ToString()))))
+        if (read is var (formula, type)
+            && (type == FormulaType.Word || (type == FormulaType.Number && !Formula.IsName(formula.ToString()))))
         {
-            reading.Mistakes.Add(node.Location, $"{node.Kind} is not a condition", "Compare it with something, as in `a < 1` or `near(a, 1, 1e-6)`.");
+            reading.Mistakes.Add(
+                node.Location, $"{node.Kind} is not a condition", "Compare it with something, as in `a < 1` or `near(a, 1, 1e-6)`.");
             return null;
         }
 

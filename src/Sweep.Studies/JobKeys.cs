@@ -37,7 +37,8 @@ internal sealed class JobKeys
         for (int row = 0; row < keys.Length; row++)
         {
             bytes.ResetWrittenCount();
-            BinaryPrimitives.WriteUInt128LittleEndian(bytes.GetSpan(16), prefixes.Count == 0 ? withoutMethod : prefixes[model.MethodAt(points, row)!]);
+            var prefix = prefixes.Count == 0 ? withoutMethod : prefixes[model.MethodAt(points, row)!];
+            BinaryPrimitives.WriteUInt128LittleEndian(bytes.GetSpan(16), prefix);
             bytes.Advance(16);
             foreach (var column in columns)
             {
@@ -55,7 +56,9 @@ internal sealed class JobKeys
         // A number is its bits, with one zero and one NaN. A word is a NaN that carries its length, then its UTF-8.
         const long NaN = 0x7FF8_0000_0000_0000;
         string? word = column.IsText ? column.Texts[row] : null;
-        long bits = word is not null ? NaN + 1 + word.Length : column.IsNull(row) ? NaN : BitConverter.DoubleToInt64Bits(column.Numbers[row] + 0.0);
+        long bits = word is not null ? NaN + 1 + word.Length
+            : column.IsNull(row) ? NaN
+            : BitConverter.DoubleToInt64Bits(column.Numbers[row] + 0.0);
         BinaryPrimitives.WriteInt64LittleEndian(bytes.GetSpan(8), bits);
         bytes.Advance(8);
         if (word is not null)

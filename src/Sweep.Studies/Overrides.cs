@@ -22,9 +22,11 @@ internal static class Overrides
         foreach (var (index, setting) in settings.Index())
         {
             var (place, slips) = (new Location(~index, 0), new Mistakes());
-            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, [_, ..] text] || YamlReader.Read(text, slips) is not { } value)
+            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] name, [_, ..] text]
+                || YamlReader.Read(text, slips) is not { } value)
             {
-                mistakes.Add(place, slips.InFileOrder is [var slip, ..] ? slip.Cause : "this is not name=value", "Write, say, `points=64` or `'points=[32, 64]'`.");
+                string cause = slips.InFileOrder is [var slip, ..] ? slip.Cause : "this is not name=value";
+                mistakes.Add(place, cause, "Write, say, `points=64` or `'points=[32, 64]'`.");
                 continue;
             }
 
@@ -34,7 +36,9 @@ internal static class Overrides
         }
 
         var replaced = section with { Value = new MappingNode(entries, section.Value.Location) };
-        return study with { Entries = study.Entries.Contains(section) ? [.. study.Entries.Select(entry => entry == section ? replaced : entry)] : [replaced, .. study.Entries] };
+        return study.Entries.Contains(section)
+            ? study with { Entries = [.. study.Entries.Select(entry => entry == section ? replaced : entry)] }
+            : study with { Entries = [replaced, .. study.Entries] };
     }
 
     /// <summary>A mistake in an override has no line; its place is the complement (~) of the override's index.</summary>
@@ -47,17 +51,24 @@ internal static class Overrides
         using var text = new StringWriter { NewLine = "\n" };
         text.WriteLine($"# With {Prose.Printable(string.Join(' ', settings.Select(setting => $"--set {setting}")))}");
         var emitter = new Emitter(text, EmitterSettings.Default.WithBestWidth(120).WithNewLine("\n"));
-        ParsingEvent[] events = [new StreamStart(), new DocumentStart(), .. Events(study), new DocumentEnd(isImplicit: true), new StreamEnd()];
+        ParsingEvent[] events =
+            [new StreamStart(), new DocumentStart(), .. Events(study), new DocumentEnd(isImplicit: true), new StreamEnd()];
         Array.ForEach(events, emitter.Emit);
         return text.ToString();
     }
 
     private static IEnumerable<ParsingEvent> Events(Node node) => node switch
     {
-        MappingNode mapping => [new MappingStart(), .. mapping.Entries.SelectMany(entry => Events(entry.Value).Prepend(new Scalar(entry.Key))), new MappingEnd()],
+        MappingNode mapping =>
+        [
+            new MappingStart(),
+            .. mapping.Entries.SelectMany(entry => Events(entry.Value).Prepend(new Scalar(entry.Key))),
+            new MappingEnd(),
+        ],
         ListNode list =>
         [
-            new SequenceStart(default, default, true, list.Items.All(item => item is ScalarNode) ? SequenceStyle.Flow : SequenceStyle.Block),
+            new SequenceStart(
+                default, default, true, list.Items.All(item => item is ScalarNode) ? SequenceStyle.Flow : SequenceStyle.Block),
             .. list.Items.SelectMany(Events),
             new SequenceEnd(),
         ],
@@ -67,7 +78,8 @@ internal static class Overrides
 
     private static Node Relocate(Node node, Location place) => node switch
     {
-        MappingNode mapping => new MappingNode([.. mapping.Entries.Select(entry => new Entry(entry.Key, Relocate(entry.Value, place), place))], place),
+        MappingNode mapping =>
+            new MappingNode([.. mapping.Entries.Select(entry => new Entry(entry.Key, Relocate(entry.Value, place), place))], place),
         ListNode list => new ListNode([.. list.Items.Select(item => Relocate(item, place))], place),
         _ => node with { Location = place },
     };

@@ -15,7 +15,8 @@ internal static class SharedShapes
         var uses = new OrderedDictionary<string, List<JsonObject>>();
         void Visit(JsonObject schema)
         {
-            string shape = string.Join(',', schema.Where(part => part.Key != Description).Select(part => $"{part.Key}:{part.Value?.ToJsonString()}"));
+            string shape = string.Join(
+                ',', schema.Where(part => part.Key != Description).Select(part => $"{part.Key}:{part.Value?.ToJsonString()}"));
             if (!uses.TryAdd(shape, [schema]))
             {
                 uses[shape].Add(schema);

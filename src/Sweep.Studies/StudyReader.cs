@@ -16,10 +16,12 @@ internal static class StudyReader
     /// <summary>How many points are put to the methods' checks in search of one that passes.</summary>
     private const int PointsChecked = 16;
 
-    private static readonly Key<string> Name = new("name", Form.Text, "The study's name, and so its folder's.") { DefaultRule = "the file's name" };
+    private static readonly Key<string> Name =
+        new("name", Form.Text, "The study's name, and so its folder's.") { DefaultRule = "the file's name" };
     private static readonly Key<string> Description = new("description", Form.Text, "What the study asks.");
     private static readonly Key<string> Reference = new("reference", Form.Text, "Where the problem comes from.");
-    private static readonly Key<TimeSpan> Timeout = new("timeout", Form.Text.Select(Duration.Parse), "The time allowed for one job: 30s, 10m, 12h.");
+    private static readonly Key<TimeSpan> Timeout =
+        new("timeout", Form.Text.Select(Duration.Parse), "The time allowed for one job: 30s, 10m, 12h.");
 
     private static readonly string[] ModelSections = ["problem", "method", "outputs"];
 
@@ -27,7 +29,8 @@ internal static class StudyReader
     public static readonly Key[] Keys =
     [
         Name, Description, Reference, Timeout,
-        .. ModelSections.Concat(["parameters", "design", "where", "expect", "analysis"]).Select(name => new Key<string>(name, Form.Text, "")),
+        .. ModelSections.Concat(["parameters", "design", "where", "expect", "analysis"])
+            .Select(name => new Key<string>(name, Form.Text, "")),
     ];
 
     /// <exception cref="StudyException">The file cannot be read, or the study has mistakes.</exception>
@@ -36,7 +39,9 @@ internal static class StudyReader
         var mistakes = new Mistakes();
         string? text = TextFile.Read(path, Limits.StudyBytes, (cause, mend) => mistakes.Add(default, cause, mend));
         return text is null ? throw new StudyException(path, mistakes.InFileOrder)
-            : Read(new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! }, catalogue, overrides, onDisk: true);
+            : Read(
+                new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! },
+                catalogue, overrides, onDisk: true);
     }
 
     /// <exception cref="StudyException">The study has mistakes.</exception>
@@ -57,7 +62,8 @@ internal static class StudyReader
 
         var study = document is MappingNode root ? Read(source, root, new CasesSource(source, onDisk), catalogue, mistakes) : null;
         return study is not null && mistakes.Count == 0 ? study
-            : throw new StudyException(source.Path, [.. mistakes.InFileOrder.Select(mistake => Overrides.Attribute(mistake, overrides ?? []))]);
+            : throw new StudyException(
+                source.Path, [.. mistakes.InFileOrder.Select(mistake => Overrides.Attribute(mistake, overrides ?? []))]);
     }
 
     private static Study? Read(StudySource source, MappingNode root, CasesSource cases, MethodCatalogue catalogue, Mistakes mistakes)
@@ -76,7 +82,9 @@ internal static class StudyReader
             Declarations = design.Parameters.All.ToDictionary(definition => definition.Name, definition => definition.Location),
         };
         T? Optional<T>(Key<T> key) => sections.TryGetValue(key.Name, out var entry) && !entry.Value.IsEmpty
-            && reading.Below(key.Name, () => key.UntypedForm.ReadUntyped(entry.Value, reading)) is Swept<T> read ? read.At(ParameterValues.None) : default;
+            && reading.Below(key.Name, () => key.UntypedForm.ReadUntyped(entry.Value, reading)) is Swept<T> read
+            ? read.At(ParameterValues.None)
+            : default;
 
         var (name, description, reference, timeout) = (Optional(Name), Optional(Description), Optional(Reference), Optional(Timeout));
         var modelSource = new MappingNode([.. ModelSections.Where(sections.ContainsKey).Select(key => sections[key] with { Key = key })]);

@@ -34,6 +34,7 @@ internal static class UnusedParameters
     {
         MappingNode mapping => mapping.Entries.SelectMany(entry => WordsIn(entry.Value)),
         ListNode list => list.Items.SelectMany(WordsIn),
-        _ => string.Concat(((ScalarNode)node).Text.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' ')).Split(' ').Select(word => word.TrimStart("0123456789".ToCharArray())),
+        _ => string.Concat(((ScalarNode)node).Text.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' '))
+            .Split(' ').Select(word => word.TrimStart("0123456789".ToCharArray())),
     };
 }

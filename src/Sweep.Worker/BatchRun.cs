@@ -39,7 +39,9 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
         {
             lock (gate)
             {
-                return sinceStart.Elapsed > Budget && model.Methods.Count > 0 ? (long)batch.Jobs[Math.Min(outcomes.Count, batch.RowCount - 1)] : null;
+                return sinceStart.Elapsed > Budget && model.Methods.Count > 0
+                    ? (long)batch.Jobs[Math.Min(outcomes.Count, batch.RowCount - 1)]
+                    : null;
             }
         }
     }
@@ -49,7 +51,9 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
 
     /// <summary>Works until the time is used up.</summary>
     /// <param name="memoryLimit">The memory for one job.</param>
-    /// <param name="couldHave">Stop after a job that was refused no more than this, which <see cref="RetryLastAsync"/> may then give it.</param>
+    /// <param name="couldHave">
+    /// Stop after a job that was refused no more than this, which <see cref="RetryLastAsync"/> may then give it.
+    /// </param>
     /// <param name="stop">Drops the job in hand, and keeps those before it.</param>
     public Task SolveAsync(long memoryLimit, long couldHave, CancellationToken stop)
     {
@@ -112,7 +116,8 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
     private async Task WatchAsync(JobSolver solver, Func<JobOutcome, bool> goOn, CancellationToken stop)
     {
         jobStarted = Stopwatch.GetTimestamp();
-        var solving = Task.Factory.StartNew(() => Loop(solver, goOn, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(
+            () => Loop(solver, goOn, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         var sinceStop = new Stopwatch();
         while (await Task.WhenAny(solving, Task.Delay(250, CancellationToken.None)) != solving)
         {

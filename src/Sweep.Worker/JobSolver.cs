@@ -64,7 +64,9 @@ internal sealed class JobSolver(Model model, TimeSpan? timeout, long memoryLimit
         }
         catch (Exception error)
         {
-            string reason = error is ProblemException ? error.Message : $"the method broke down with {error.GetType().Name}: {error.Message}";
+            string reason = error is ProblemException
+                ? error.Message
+                : $"the method broke down with {error.GetType().Name}: {error.Message}";
             return JobOutcome.Unsolved(JobStatus.Failed, reason, Seconds());
         }
     }

@@ -45,7 +45,8 @@ internal sealed class JobWorker : IConsumer<JobBatch>, IAsyncDisposable
     /// <summary>For how long it has had nothing in hand.</summary>
     public TimeSpan Unemployed => presence.Unemployed;
 
-    public static async Task<JobWorker> StartAsync(SweepBus bus, MethodCatalogue catalogue, WorkerOptions options, ILogger log, CancellationToken cancel)
+    public static async Task<JobWorker> StartAsync(
+        SweepBus bus, MethodCatalogue catalogue, WorkerOptions options, ILogger log, CancellationToken cancel)
     {
         var worker = new JobWorker(bus, catalogue, options, log);
         await worker.presence.StartAsync(cancel);
@@ -175,12 +176,14 @@ internal sealed class JobWorker : IConsumer<JobBatch>, IAsyncDisposable
         log.Debug("Solved {Count} jobs of {Study:l}, from job {Job}", rows.RowCount, batch.Run.Study, (long)jobs.FirstOrDefault());
         foreach (int row in Enumerable.Range(0, rows.RowCount).Where(row => status[row] != JobStatus.Ok).Take(MostLogged))
         {
-            log.Information("Job {Job} of {Study:l} is {Status:l}: {Reason:l}", (long)jobs[row], batch.Run.Study, status[row], messages[row]);
+            log.Information(
+                "Job {Job} of {Study:l} is {Status:l}: {Reason:l}", (long)jobs[row], batch.Run.Study, status[row], messages[row]);
         }
 
         if (run.LeftAThread)
         {
-            log.Warning("A job of {Study:l} ignored its cancellation; it keeps a core busy until it ends or this worker does", batch.Run.Study);
+            log.Warning(
+                "A job of {Study:l} ignored its cancellation; it keeps a core busy until it ends or this worker does", batch.Run.Study);
         }
     }
 }

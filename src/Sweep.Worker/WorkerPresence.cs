@@ -6,7 +6,8 @@ using Sweep.Messaging;
 namespace Sweep.Worker;
 
 /// <summary>Knows what a worker has in hand. It says so once a second, and stops the batches of runs that have ended.</summary>
-internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions) : IConsumer<RollCall>, IConsumer<RunsEnded>, IAsyncDisposable
+internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions)
+    : IConsumer<RollCall>, IConsumer<RunsEnded>, IAsyncDisposable
 {
     private readonly Guid instance = Guid.NewGuid();
     private readonly ConcurrentDictionary<Holding, bool> held = new();

@@ -10,6 +10,7 @@ public sealed class ExportTests : ToolTest
 
         string Rows(string file) => $"select job, a, f, big, status, message from {DuckDb.Quote(file)}";
         DuckDb.ExpectNone($"{Rows(Stored().ResultsFile)} except {Rows(Folder["rows.csv"])}", "rows differ in the CSV");
-        (await RunAsync(0, "show", "results/study", "--where", "a < 500", "--sort", "-a", "--limit", "2")).ExpectOutput("499", "498 more rows");
+        (await RunAsync(0, "show", "results/study", "--where", "a < 500", "--sort", "-a", "--limit", "2"))
+            .ExpectOutput("499", "498 more rows");
     }
 }

@@ -18,12 +18,15 @@ public sealed class OwnSolverTests(SharedBroker broker) : ToolTest
     [Fact]
     public async Task SamplePlugin_RunsAndIsTheOneInTheDocs()
     {
-        string plugin = TrialPlugin.File.Replace("TestPlugin", "SamplePlugin", StringComparison.Ordinal).Replace("TrialPlugin", "Cooling", StringComparison.Ordinal);
+        string plugin = TrialPlugin.File
+            .Replace("TestPlugin", "SamplePlugin", StringComparison.Ordinal)
+            .Replace("TrialPlugin", "Cooling", StringComparison.Ordinal);
         var run = await RunAsync(0, "run", InRepository("tests/Sweep.SamplePlugin/cooling.yaml"), "--plugin", plugin);
 
         run.ExpectOutput("6 ok", "1 of 1 passed");
         string page = await File.ReadAllTextAsync(InRepository("docs/own-solvers.md"));
-        Assert.Contains(await File.ReadAllTextAsync(InRepository("tests/Sweep.SamplePlugin/EulerMethod.cs")), page, StringComparison.Ordinal);
+        string sample = await File.ReadAllTextAsync(InRepository("tests/Sweep.SamplePlugin/EulerMethod.cs"));
+        Assert.Contains(sample, page, StringComparison.Ordinal);
         Assert.Contains(await File.ReadAllTextAsync(InRepository("docs/examples/pendulum.py")), page, StringComparison.Ordinal);
         (await RunAsync(2, "methods", "--plugin", InRepository("LICENSE"))).ExpectError("cannot be loaded");
     }
@@ -81,7 +84,9 @@ public sealed class OwnSolverTests(SharedBroker broker) : ToolTest
         Stored().ExpectAll("status = 'timeout'");
         string[] children = await File.ReadAllLinesAsync(Folder["children"]);
         Assert.Equal(2, children.Length);
-        Assert.DoesNotContain(children, id => File.Exists($"/proc/{int.Parse(id, CultureInfo.InvariantCulture)}/exe") && new FileInfo($"/proc/{id}/exe").LinkTarget is not null);
+        Assert.DoesNotContain(children, id =>
+            File.Exists($"/proc/{int.Parse(id, CultureInfo.InvariantCulture)}/exe")
+            && new FileInfo($"/proc/{id}/exe").LinkTarget is not null);
     }
 
     [Fact]
@@ -103,11 +108,13 @@ public sealed class OwnSolverTests(SharedBroker broker) : ToolTest
         await run.WaitForLineAsync(Allow);
         Assert.False(File.Exists(Folder["environment"]));
 
-        await using var willing = SweepTool.Start(Here.With("SWEEP_BROKER", url).With("MY_SECRET", password).With("KEPT", "yes"), "worker", Allow);
+        await using var willing = SweepTool.Start(
+            Here.With("SWEEP_BROKER", url).With("MY_SECRET", password).With("KEPT", "yes"), "worker", Allow);
         await run.ExpectExitAsync(0);
         string[] environment = await File.ReadAllLinesAsync(Folder["environment"]);
         Assert.Contains("KEPT=yes", environment);
-        Assert.DoesNotContain(environment, line => line.Contains("amqp", StringComparison.Ordinal) || line.StartsWith("MY_SECRET", StringComparison.Ordinal));
+        Assert.DoesNotContain(environment, line =>
+            line.Contains("amqp", StringComparison.Ordinal) || line.StartsWith("MY_SECRET", StringComparison.Ordinal));
     }
 
     private static string InRepository(string path) => Path.Combine(Repository.Root, path);

@@ -84,7 +84,8 @@ public sealed class ReleaseTests : ToolTest
 
         Stored("old").ExpectComplete(6);
         Stored("old").ExpectAll("abs(torsional_rigidity - modulus * pi() * (1 - bore^4) / 2) < 1e-12");
-        Assert.Equal(stored, Stored("old").Column<string>("worker").Count(worker => worker.StartsWith("fixture:", StringComparison.Ordinal)));
+        Assert.Equal(
+            stored, Stored("old").Column<string>("worker").Count(worker => worker.StartsWith("fixture:", StringComparison.Ordinal)));
     }
 
     private static string Word(Match match) => match.Groups[1].Value;

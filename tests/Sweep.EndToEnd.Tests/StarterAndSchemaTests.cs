@@ -15,7 +15,8 @@ public sealed class StarterAndSchemaTests : ToolTest
         var methods = JsonNode.Parse((await RunAsync(0, "methods", "--json")).Output)!.AsArray();
         string[] equations = [.. methods.Select(method => (string?)method!["equation"]).OfType<string>().Distinct()];
         Assert.Contains("laplace", equations);
-        Assert.All(equations, equation => Assert.True(File.Exists(Path.Combine(Starters, equation + ".yaml")), $"{equation} has no starter"));
+        Assert.All(equations, equation =>
+            Assert.True(File.Exists(Path.Combine(Starters, equation + ".yaml")), $"{equation} has no starter"));
 
         await RunAsync(0, "run", Starters, "--allow-commands");
 
@@ -30,7 +31,8 @@ public sealed class StarterAndSchemaTests : ToolTest
         var yaml = new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build();
         bool IsValid(string study) => schema.Evaluate(JsonSerializer.SerializeToElement(yaml.Deserialize<object>(study))).IsValid;
 
-        string[] files = [.. Directory.GetFiles(Repository.Studies, "*.yaml", SearchOption.AllDirectories), .. Directory.GetFiles(Starters)];
+        string[] files =
+            [.. Directory.GetFiles(Repository.Studies, "*.yaml", SearchOption.AllDirectories), .. Directory.GetFiles(Starters)];
         Assert.All(files, file => Assert.True(IsValid(File.ReadAllText(file)), file));
 
         const string Study = """

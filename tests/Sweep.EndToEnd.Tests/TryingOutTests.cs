@@ -27,6 +27,7 @@ public sealed class TryingOutTests : ToolTest
         Assert.Equal([49.5, 50], Stored().Column<double>("f"));
 
         (await RunAsync(0, "run", "results/study/study.yaml")).ExpectOutput("2 reused, 0 solved now");
-        (await RunStudyAsync(2, Study, "--set", "c=1", "--set", "b=0,5")).ExpectError("--set c=1: nothing uses", "--set b=0,5:", "decimal point");
+        (await RunStudyAsync(2, Study, "--set", "c=1", "--set", "b=0,5"))
+            .ExpectError("--set c=1: nothing uses", "--set b=0,5:", "decimal point");
     }
 }

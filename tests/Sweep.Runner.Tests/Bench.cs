@@ -25,7 +25,8 @@ internal sealed class Bench : IDisposable
 
     public static Study Read(string text) => StudyReader.Read(new StudySource("study.yaml", text), new ProbeMethod().Catalogue);
 
-    public static async Task<Table> RowsOf(ResultsFolder folder) => Table.Concat(await (await StoredResults.OpenAsync(folder)).ReadAsync().ToListAsync());
+    public static async Task<Table> RowsOf(ResultsFolder folder) =>
+        Table.Concat(await (await StoredResults.OpenAsync(folder)).ReadAsync().ToListAsync());
 
     /// <summary>Runs a study, and returns the values of x that were solved for it.</summary>
     public async Task<double[]> RunAsync(string text, StartMode mode = StartMode.Resume, string? cases = null)
@@ -55,7 +56,10 @@ internal sealed class Bench : IDisposable
     public async Task<double[]> RetiredAsync()
     {
         var values = new List<double>();
-        foreach (string file in Directory.Exists(Folder.Retired) ? Directory.GetFiles(Folder.Retired, "results.parquet", SearchOption.AllDirectories) : [])
+        string[] files = Directory.Exists(Folder.Retired)
+            ? Directory.GetFiles(Folder.Retired, "results.parquet", SearchOption.AllDirectories)
+            : [];
+        foreach (string file in files)
         {
             values.AddRange((await RowsOf(new ResultsFolder(Path.GetDirectoryName(file))))["x"].Numbers);
         }

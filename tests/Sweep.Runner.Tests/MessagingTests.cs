@@ -8,15 +8,20 @@ public sealed class MessagingTests
 {
     private static readonly ColumnInfo[] Schema = [new("number", ColumnType.Real), new("word", ColumnType.Text)];
 
-    private static readonly Gen<Table> Tables = Gen.Select(Gen.Double, Gen.Int[0, 3].Select(index => new[] { "ok", "", "é π", null }[index])).Array[0, 30].Select(rows => new Table(
-        [new Column(Schema[0], [.. rows.Select(row => row.Item1)]), new Column(Schema[1], [.. rows.Select(row => row.Item2)])], rows.Length));
+    private static readonly Gen<string?> Words = Gen.Int[0, 3].Select(index => new[] { "ok", "", "é π", null }[index]);
+
+    private static readonly Gen<Table> Tables = Gen.Select(Gen.Double, Words).Array[0, 30].Select(rows => new Table(
+        [new Column(Schema[0], [.. rows.Select(row => row.Item1)]), new Column(Schema[1], [.. rows.Select(row => row.Item2)])],
+        rows.Length));
 
     [Fact]
     public void Tables_TravelBitForBit() => Tables.Sample(
         table =>
         {
             var back = TableCodec.Decode(TableCodec.Encode(new ResultSet(table)), Schema).Rows;
-            Assert.Equal(table["number"].Numbers.Select(BitConverter.DoubleToInt64Bits), back["number"].Numbers.Select(BitConverter.DoubleToInt64Bits));
+            Assert.Equal(
+                table["number"].Numbers.Select(BitConverter.DoubleToInt64Bits),
+                back["number"].Numbers.Select(BitConverter.DoubleToInt64Bits));
             Assert.Equal(table["word"].Texts, back["word"].Texts);
         },
         seed: "0000000000b1");

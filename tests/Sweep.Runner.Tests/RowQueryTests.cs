@@ -19,8 +19,11 @@ public sealed class RowQueryTests
         AssertSame([-2], await XOf(new RowQuery(source, sort: "inverse", columns: "x", limit: 1)));
         AssertSame([3, 1], await XOf(new RowQuery(source, "inverse > 0", limit: 2)));
         Assert.Equal(3, await new RowQuery(source, "inverse > 0", limit: 2).CountAsync());
-        Assert.Contains("`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, "invers > 0")).Message, StringComparison.Ordinal);
-        Assert.Contains("`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, columns: "invers")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, "invers > 0")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "`inverse`", Assert.Throws<ProblemException>(() => new RowQuery(source, columns: "invers")).Message,
+            StringComparison.Ordinal);
     }
 
     [Theory]

@@ -22,7 +22,8 @@ public sealed class WorkerTests : IDisposable
         Assert.Equal(["failed", "ok", "nonfinite", "timeout", "failed"], rows["status"].Texts);
         Assert.Equal([double.NaN, 3, 100, double.NaN, double.NaN], rows["root"].Numbers);
         Assert.Equal([double.NaN, 0, 1, double.NaN, double.NaN], rows["big"].Numbers);
-        Assert.Equal(["x is negative. Raise it.", null, "not finite: inverse", "stopped at the timeout of 2 s"], rows["message"].Texts[..4]);
+        Assert.Equal(
+            ["x is negative. Raise it.", null, "not finite: inverse", "stopped at the timeout of 2 s"], rows["message"].Texts[..4]);
         Assert.Contains("100000 x 100000", rows["message"].Texts[4], StringComparison.Ordinal);
         AssertSame([1, 1, 1, 2, 2, 2], (await bench.SeriesAsync("ramp")).Jobs);
     }
@@ -49,7 +50,8 @@ public sealed class WorkerTests : IDisposable
     [Fact]
     public async Task CostlyJobsAmongCheapOnes_AreHandedBackAndStoredOnce()
     {
-        await bench.RunAsync("{parameters: {x: {from: 101, to: 3100, step: 1}}, method: {name: probe, wait: 'if(x > 1000 and x < 1007, 0.6, 0)'}}");
+        await bench.RunAsync(
+            "{parameters: {x: {from: 101, to: 3100, step: 1}}, method: {name: probe, wait: 'if(x > 1000 and x < 1007, 0.6, 0)'}}");
 
         var rows = await bench.RowsAsync();
         Assert.Equal(Enumerable.Range(0, 3000).Select(job => (double)job), rows.Jobs);

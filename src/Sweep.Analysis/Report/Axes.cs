@@ -18,7 +18,9 @@ internal static class Axes
             return false;
         }
 
-        return isError ? high > 3 * sorted.First(value => value > 0) : low > 0 && high >= 30 * low && sorted[(sorted.Length - 1) / 2] < high / 5;
+        return isError
+            ? high > 3 * sorted.First(value => value > 0)
+            : low > 0 && high >= 30 * low && sorted[(sorted.Length - 1) / 2] < high / 5;
     }
 
     public static JsonObject For(string title, IReadOnlyList<double> values, bool isError = false) =>

@@ -38,7 +38,8 @@ internal sealed class DomainChart
         AddOutlines(figure);
         foreach (var (mark, style) in new[] { (Mark.Nodes, 0), (Mark.Sources, 1), (Mark.Probes, 2) })
         {
-            var all = drawing.Parts.Where(part => part.Mark == mark).SelectMany(part => part.X.Zip(part.Y, (x, y) => (x, y, part.Label))).ToList();
+            var all = drawing.Parts.Where(part => part.Mark == mark)
+                .SelectMany(part => part.X.Zip(part.Y, (x, y) => (x, y, part.Label))).ToList();
             if (Thinning.Spread(all, MostPoints) is not [_, ..] points)
             {
                 continue;
@@ -69,7 +70,8 @@ internal sealed class DomainChart
             {
                 // A gap parts one line from the next.
                 double[] Joined(IEnumerable<double[]> coordinates) =>
-                    [.. coordinates.SelectMany(line => Thinning.Spread(line, Math.Max(16, MostOutlinePoints / lines.Count)).Append(double.NaN))];
+                    [.. coordinates.SelectMany(line =>
+                        Thinning.Spread(line, Math.Max(16, MostOutlinePoints / lines.Count)).Append(double.NaN))];
                 var trace = figure.Curve("", 0, Joined(lines.Select(line => line.X)), Joined(lines.Select(line => line.Y)), "lines");
                 (trace["line"], trace["hoverinfo"]) = (new JsonObject { ["color"] = "#222", ["width"] = 1.2, ["dash"] = dash }, "skip");
             }

@@ -29,11 +29,13 @@ internal static class FindingCharts
             string name = Setting.Describe(series.Series);
             Level[] levels = [.. series.Levels.Where(level => level.Error > 0)];
             Level[] fitted = Thinning.Spread([.. series.Levels.Where(level => level.Fitted > 0)], Thinning.MostCurvePoints);
-            var (x, y) = Thinning.Envelope([.. levels.Select(level => level.Setting)], [.. levels.Select(level => level.Error!.Value)], figure);
+            var (x, y) = Thinning.Envelope(
+                [.. levels.Select(level => level.Setting)], [.. levels.Select(level => level.Error!.Value)], figure);
             figure.Curve(name == "" || rate == "" ? name + rate : $"{name} ({rate})", style, x, y, fitted.Length > 1 ? "markers" : null);
             if (fitted.Length > 1)
             {
-                var law = figure.Curve("", style, [.. fitted.Select(level => level.Setting)], [.. fitted.Select(level => level.Fitted!.Value)], "lines");
+                var law = figure.Curve(
+                    "", style, [.. fitted.Select(level => level.Setting)], [.. fitted.Select(level => level.Fitted!.Value)], "lines");
                 (law["line"]!["dash"], law["line"]!["width"], law["hoverinfo"]) = ("5px,3px", 1.2, "skip");
                 figure.Notes.Add("Dashed lines are the fitted laws.");
             }
@@ -42,7 +44,8 @@ internal static class FindingCharts
         // Each law is a straight line on its own axes: a power on log-log, and a geometric one on semi-log.
         int geometric = shown.Count(series => series.Kind == ConvergenceKind.Geometric);
         double[] settings = [.. shown.SelectMany(series => series.Levels).Select(level => level.Setting)];
-        bool isLog = settings.Min() > 0 && (first.IsStepSize || geometric <= shown.Count(series => series.Kind == ConvergenceKind.Algebraic));
+        bool isLog = settings.Min() > 0
+            && (first.IsStepSize || geometric <= shown.Count(series => series.Kind == ConvergenceKind.Algebraic));
         figure.Notes.AddRange(geometric > 0
             ? [$"A rate is the factor gained for each unit of {(first.IsStepSize ? "1/" : "")}{first.Parameter}."] : []);
         figure.Notes.AddRange(first.Exact is null ? ["The error is the distance from the best estimate of the limit."] : []);

@@ -21,7 +21,8 @@ internal static class HeatMap
         }
 
         var figure = new Figure($"{output} over {across} and {up}");
-        var held = Setting.Of(subject.PointOf(subject.Featured), 0, subject.Parameters.Intersect(subject.Plan.HeldAlong(across)).Except([up]));
+        var fixedNames = subject.Parameters.Intersect(subject.Plan.HeldAlong(across)).Except([up]);
+        var held = Setting.Of(subject.PointOf(subject.Featured), 0, fixedNames);
         var cells = new Dictionary<(double X, double Y), double>();
         double[] x = rows[across].Numbers, y = rows[up].Numbers, z = rows[output].Numbers;
         foreach (int row in Enumerable.Range(0, rows.RowCount).Where(row => held.All(each => rows[each.Name][row] == each.Value)))

@@ -23,7 +23,8 @@ internal sealed class ReportPage(string title)
     public void Paragraph(string? text, string look = "") =>
         body.Append(string.IsNullOrWhiteSpace(text) ? "" : $"<p class=\"{look}\">{Escape(text)}</p>\n");
 
-    public void List(IEnumerable<string> items) => body.Append("<ul>").AppendJoin("", items.Select(item => $"<li>{Escape(item)}")).Append("</ul>\n");
+    public void List(IEnumerable<string> items) =>
+        body.Append("<ul>").AppendJoin("", items.Select(item => $"<li>{Escape(item)}")).Append("</ul>\n");
 
     public void Listing(string text) => body.Append("<pre>").Append(Escape(text, LongestListing)).Append("</pre>\n");
 

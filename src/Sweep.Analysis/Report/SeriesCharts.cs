@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Sweep.Modeling;
 using Sweep.Modeling.Tables;
 using Sweep.Results;
@@ -10,7 +9,9 @@ namespace Sweep.Analysis.Report;
 internal sealed class SeriesCharts(Subject subject, StoredResults results, DomainChart domain)
 {
     private const string Mode = "mode";
-    private const int MostJobs = 4, MostQuantities = 6, MostModes = 6, MostCells = 121;
+    private const int MostJobs = 4, MostQuantities = 6, MostModes = 6;
+
+    private readonly FieldMap map = new(subject, domain);
 
     public async Task<List<Figure>> OfAsync(string name)
     {
@@ -39,7 +40,8 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
             if (style == 0 && Abscissa(modes[0].Rows) is null)
             {
                 return [.. modes.SelectMany(mode => quantities.Take(Math.Max(1, MostQuantities / modes.Length))
-                    .Select(quantity => Map($"{name}: {quantity}{(mode.Name == "" ? "" : ", " + mode.Name)}", mode.Rows, quantity, job)))];
+                    .Select(quantity =>
+                        map.Of($"{name}: {quantity}{(mode.Name == "" ? "" : ", " + mode.Name)}", mode.Rows, quantity, job)))];
             }
 
             foreach (var (mode, part) in modes)
@@ -98,58 +100,5 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
         }
 
         return null;
-    }
-
-    private Figure Map(string title, Table field, string quantity, long job)
-    {
-        var (rows, across, up) = FieldPoints.Flatten(field);
-        var figure = new Figure(title).WithPlane(across, up);
-        figure.Notes.AddRange(rows.RowCount < field.RowCount ? [$"At z = {Prose.Number(rows["z"].Numbers[0])}."] : []);
-        figure.Notes.Add(subject.Caption(job));
-        double[] x = rows[across].Numbers, y = rows[up].Numbers, z = rows[quantity].Numbers;
-        double[] known = [.. z.Where(double.IsFinite)];
-        if (known.Length == 0)
-        {
-            return figure;
-        }
-
-        JsonObject colours;
-        if (FieldPoints.GridWidth(x, y) is { } width)
-        {
-            long[] columns = [.. Thinning.Indices(width, MostCells)], lines = [.. Thinning.Indices(x.Length / width, MostCells)];
-            colours = figure.Add(new JsonObject
-            {
-                ["type"] = "contour",
-                ["x"] = Plotly.Numbers(columns.Select(column => x[column])),
-                ["y"] = Plotly.Numbers(lines.Select(line => y[line * width])),
-                ["z"] = Plotly.List(lines.Select(line => Plotly.Numbers(columns.Select(column => z[line * width + column])))),
-            });
-            figure.Notes.AddRange(
-                columns.Length * lines.Length < x.Length ? [$"Thinned to {columns.Length} by {lines.Length} points."] : []);
-        }
-        else
-        {
-            int[] kept = Thinning.Spread(
-                [.. Enumerable.Range(0, z.Length).Where(row => double.IsFinite(z[row]))], Thinning.MostCurvePoints);
-            colours = figure.Curve("", 0, [.. kept.Select(row => x[row])], [.. kept.Select(row => y[row])], "markers")
-                ["marker"]!.AsObject();
-            (colours["color"], colours["size"]) = (Plotly.Numbers(kept.Select(row => z[row])), 8);
-            figure.Notes.AddRange(kept.Length < known.Length ? [$"Thinned to {kept.Length} points."] : []);
-        }
-
-        // A quantity that swings about 0 gets a scale that is pale there.
-        bool swings = Math.Min(known.Max(), -known.Min()) > 0.2 * Math.Max(known.Max(), -known.Min());
-        (colours["colorbar"], colours["colorscale"]) = (Axes.Linear(quantity), swings ? "RdBu" : "Viridis");
-        if (swings)
-        {
-            colours[colours.ContainsKey("z") ? "zmid" : "cmid"] = 0;
-        }
-
-        if (job == subject.Featured && up == "y")
-        {
-            domain.AddOutlines(figure);
-        }
-
-        return figure;
     }
 }

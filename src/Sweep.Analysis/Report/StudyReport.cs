@@ -61,7 +61,8 @@ internal static class StudyReport
         page.Heading("Findings");
         page.Paragraph(
             summary.Rows < study.Design.Count
-                ? FormattableString.Invariant($"Unfinished: {summary.Rows:N0} of {Prose.Count(study.Design.Count, "job")} are stored.") : null,
+                ? FormattableString.Invariant($"Unfinished: {summary.Rows:N0} of {Prose.Count(study.Design.Count, "job")} are stored.")
+                : null,
             "trouble");
         var counts = summary.StatusCounts.Where(count => count.Value > 0 || count.Key == JobStatus.Ok)
             .Select(count => FormattableString.Invariant($"{count.Value:N0} {count.Key}"));

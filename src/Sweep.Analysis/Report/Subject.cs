@@ -54,7 +54,8 @@ internal sealed class Subject
         var (plan, model) = (new AnalysisPlan(study), study.Model);
         string[] named =
         [
-            .. model.Derived.Columns.Select(column => column.Name), .. study.Expectations.SelectMany(expectation => expectation.Check.Names),
+            .. model.Derived.Columns.Select(column => column.Name),
+            .. study.Expectations.SelectMany(expectation => expectation.Check.Names),
         ];
 
         // A method's other outputs are charted only if the study names none: many are zero but for round-off.

@@ -77,7 +77,8 @@ internal static class RowExport
     /// <summary>Quotes do not keep a spreadsheet from running a formula; a leading apostrophe does.</summary>
     private static string CsvText(string text)
     {
-        bool looksLikeFormula = text.AsSpan().TrimStart(' ') is ['\t' or '\r', ..] || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
+        bool looksLikeFormula = text.AsSpan().TrimStart(' ') is ['\t' or '\r', ..]
+            || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..];
         string safe = looksLikeFormula ? "'" + text : text;
         return safe == "" || safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }

@@ -107,18 +107,21 @@ internal sealed class RowQuery
         [['-', .. var name]] => (Find(name, "--sort"), true),
         [var name] => (Find(name, "--sort"), false),
         [var name, var way] when Spelling.Normalize(way) is ("asc" or "desc") and var word => (Find(name, "--sort"), word == "desc"),
-        _ => throw new ProblemException($"--sort cannot be {Prose.Quote(key)}", "Write `name` or `name:desc`, with commas between several."),
+        _ => throw new ProblemException(
+            $"--sort cannot be {Prose.Quote(key)}", "Write `name` or `name:desc`, with commas between several."),
     };
 
     private ColumnInfo Find(string name, string option) =>
         source.Schema.FirstOrDefault(column => column.Name == name) ?? throw new ProblemException(
-            $"{option}: no column is named {Prose.Quote(name)}", new Mistakes().Suggest(name, [.. source.Schema.Select(column => column.Name)]));
+            $"{option}: no column is named {Prose.Quote(name)}",
+            new Mistakes().Suggest(name, [.. source.Schema.Select(column => column.Name)]));
 
     private Formula ReadCondition(string text)
     {
         var mistakes = new Mistakes();
         var scope = new FormulaScope(
-            [.. source.Schema.Select(column => new Parameter(column.Name, column.Type, column == ResultColumns.Status ? JobStatus.All : []))]);
+            [.. source.Schema.Select(column =>
+                new Parameter(column.Name, column.Type, column == ResultColumns.Status ? JobStatus.All : []))]);
         return Condition.Read(new ScalarNode(text), scope, new Reading([], mistakes))
             ?? throw new ProblemException($"--where: {mistakes.InFileOrder[0].Cause}", mistakes.InFileOrder[0].Mend);
     }

@@ -11,7 +11,9 @@ internal enum SensitivityMethod
 /// <summary>A 95% confidence interval.</summary>
 internal readonly record struct Interval(double Low, double High);
 
-/// <summary>How much one parameter matters. Each method sets its own measures and leaves the rest null; a constant output has none.</summary>
+/// <summary>
+/// How much one parameter matters. Each method sets its own measures and leaves the rest null; a constant output has none.
+/// </summary>
 internal sealed record Influence(string Parameter)
 {
     /// <summary>The share of the variance due to this parameter alone: Sobol's index, or a grid's main effect.</summary>
@@ -37,7 +39,9 @@ internal sealed record Influence(string Parameter)
     public double Weight => Math.Abs(Total ?? FirstOrder ?? MuStar ?? Correlation ?? 0);
 }
 
-/// <summary>Which parameters matter to one output, at one combination of the listed parameters. No number in it is NaN or infinite.</summary>
+/// <summary>
+/// Which parameters matter to one output, at one combination of the listed parameters. No number in it is NaN or infinite.
+/// </summary>
 internal sealed record SensitivityResult(
     string Output, IReadOnlyList<Setting> Series, SensitivityMethod Method, IReadOnlyList<Influence> Influences)
 {

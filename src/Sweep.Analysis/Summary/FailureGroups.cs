@@ -19,7 +19,8 @@ internal sealed partial class FailureGroups
     private readonly Dictionary<(string Status, string Cause), FailureGroup> groups = [];
 
     /// <summary>Failures before warnings, and the commonest first.</summary>
-    public IReadOnlyList<FailureGroup> All => [.. groups.Values.OrderBy(group => group.Status == JobStatus.Ok).ThenByDescending(group => group.Count)];
+    public IReadOnlyList<FailureGroup> All =>
+        [.. groups.Values.OrderBy(group => group.Status == JobStatus.Ok).ThenByDescending(group => group.Count)];
 
     public void Add(Table rows)
     {

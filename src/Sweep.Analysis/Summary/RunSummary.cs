@@ -27,7 +27,9 @@ internal sealed class RunSummary
 
     public FailureGroups Failures { get; } = new();
 
-    /// <summary>The error that <see cref="Best"/> is ranked by; null if the study has none, and those are then just the first rows.</summary>
+    /// <summary>
+    /// The error that <see cref="Best"/> is ranked by; null if the study has none, and those are then just the first rows.
+    /// </summary>
     public string? RankedBy { get; }
 
     /// <summary>A few <c>ok</c> rows; null if there are no rows at all.</summary>

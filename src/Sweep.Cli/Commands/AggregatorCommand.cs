@@ -8,7 +8,12 @@ namespace Sweep.Cli.Commands;
 
 internal sealed class AggregatorCommand : SweepCommand
 {
-    private readonly Option<string> root = new("--root") { Description = "Each study is stored in DIR/<name>.", HelpName = "DIR", Required = true };
+    private readonly Option<string> root = new("--root")
+    {
+        Description = "Each study is stored in DIR/<name>.",
+        HelpName = "DIR",
+        Required = true,
+    };
 
     private readonly Option<string> listen = new("--listen")
     {
@@ -33,7 +38,9 @@ internal sealed class AggregatorCommand : SweepCommand
     protected override async Task<int> RunAsync(Call call)
     {
         var catalogue = methods.Catalogue(call);
-        string folder = call.Get(root) is { Length: > 0 } named && !File.Exists(named) ? named : throw new UsageException("--root must name a folder.");
+        string folder = call.Get(root) is { Length: > 0 } named && !File.Exists(named)
+            ? named
+            : throw new UsageException("--root must name a folder.");
         var address = call.Get(listen) is { } text ? ListenAddress.Parse(text) : null;
         using var rootLock = StandingAggregator.LockRoot(folder);
 
@@ -59,7 +66,8 @@ internal sealed class AggregatorCommand : SweepCommand
             call.Log,
             call.Interrupt);
         pages.Aggregator = aggregator.Presence;
-        call.Log.Information("The aggregator is ready on {Broker:l}, storing in {Root:l}", bus.Broker?.ToString(), Path.GetFullPath(folder));
+        call.Log.Information(
+            "The aggregator is ready on {Broker:l}, storing in {Root:l}", bus.Broker?.ToString(), Path.GetFullPath(folder));
 
         await Task.WhenAny(aggregator.Trouble, Task.Delay(Timeout.Infinite, call.Interrupt));
         return aggregator.Trouble.Exception?.InnerException is { } trouble ? Report(trouble) : call.ServiceExitCode;

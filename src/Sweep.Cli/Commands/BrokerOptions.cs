@@ -48,7 +48,9 @@ internal sealed class BrokerOptions(TimeSpan usualPatience)
     public BrokerAddress? Find(Call call)
     {
         string? Setting(Option<string> option, string variable) =>
-            (call.Get(option) ?? Environment.GetEnvironmentVariable(variable)) is { } text && !string.IsNullOrWhiteSpace(text) ? text : null;
+            (call.Get(option) ?? Environment.GetEnvironmentVariable(variable)) is { } text && !string.IsNullOrWhiteSpace(text)
+                ? text
+                : null;
 
         if (Setting(broker, BrokerVariable) is not { } url)
         {
@@ -59,7 +61,8 @@ internal sealed class BrokerOptions(TimeSpan usualPatience)
             : TextFile.Read(path, 1 << 20, (cause, mend) => throw new UsageException($"{path}: {cause}. {mend}"))!.TrimEnd('\r', '\n');
         try
         {
-            var address = BrokerAddress.Parse(url, password, Setting(authorityFile, AuthorityVariable) is { } pem ? Authorities(pem) : null);
+            var authorities = Setting(authorityFile, AuthorityVariable) is { } pem ? Authorities(pem) : null;
+            var address = BrokerAddress.Parse(url, password, authorities);
             return address.UsesTls || call.Get(authorityFile) is null ? address
                 : throw new UsageException("--ca-file is given, but amqp:// is not encrypted. Write amqps://.");
         }
@@ -87,6 +90,8 @@ internal sealed class BrokerOptions(TimeSpan usualPatience)
             throw new UsageException($"{path} cannot be read as certificates: {Prose.Printable(error.Message)}");
         }
 
-        return authorities.Count > 0 ? authorities : throw new UsageException($"{path} holds no certificate. Give the authority's PEM file.");
+        return authorities.Count > 0
+            ? authorities
+            : throw new UsageException($"{path} holds no certificate. Give the authority's PEM file.");
     }
 }

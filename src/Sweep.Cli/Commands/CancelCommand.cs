@@ -13,7 +13,8 @@ internal sealed class CancelCommand : SweepCommand
     private readonly BrokerOptions broker = new(TimeSpan.Zero);
 
     public CancelCommand()
-        : base("cancel", "Stops a study on a broker and keeps its rows. Submitting it again solves the rest.") => Add([name, .. broker.All]);
+        : base("cancel", "Stops a study on a broker and keeps its rows. Submitting it again solves the rest.") =>
+        Add([name, .. broker.All]);
 
     protected override async Task<int> RunAsync(Call call)
     {
@@ -25,20 +26,24 @@ internal sealed class CancelCommand : SweepCommand
         await ClusterClient.UntilAsync(IsRunning, 3 * WorkerPulse.Interval, call.Interrupt);
         if (cluster.Aggregators.Count == 0)
         {
-            throw new BrokerException($"no aggregator is on the broker at {bus.Broker}, so nothing was cancelled. Start it, and cancel again.");
+            throw new BrokerException(
+                $"no aggregator is on the broker at {bus.Broker}, so nothing was cancelled. Start it, and cancel again.");
         }
 
         if (holders().Count == 0)
         {
             string[] known = [.. cluster.Aggregators.SelectMany(pulse => pulse.Studies).Select(study => study.Name)];
-            throw new UsageException($"no study is named {Prose.Quote(wanted)}. {new Mistakes().Suggest(wanted, known, "This broker has none.")}");
+            string mend = new Mistakes().Suggest(wanted, known, "This broker has none.");
+            throw new UsageException($"no study is named {Prose.Quote(wanted)}. {mend}");
         }
 
         foreach (var aggregator in holders())
         {
             var study = await cluster.CancelAsync(aggregator.Address, wanted, call.Interrupt)
-                ?? throw new BrokerException($"the aggregator {aggregator.Name} fell silent before it had stopped the study. Start it, and cancel again.");
-            Terminal.Line($"{study.Name} is {study.StateName}: {Prose.Count(study.Done, "row")} of {Prose.Count(study.Jobs, "job")} kept in {study.Folder}");
+                ?? throw new BrokerException(
+                    $"the aggregator {aggregator.Name} fell silent before it had stopped the study. Start it, and cancel again.");
+            string kept = $"{Prose.Count(study.Done, "row")} of {Prose.Count(study.Jobs, "job")} kept";
+            Terminal.Line($"{study.Name} is {study.StateName}: {kept} in {study.Folder}");
         }
 
         return ExitCode.AllWell;

@@ -14,7 +14,8 @@ internal sealed class CheckCommand : SweepCommand
     private readonly MethodOptions methods = new();
 
     public CheckCommand()
-        : base("check", "Validates a study without running it, and prints its job count and columns.") => Add([.. files.All, json, .. methods.All]);
+        : base("check", "Validates a study without running it, and prints its job count and columns.") =>
+        Add([.. files.All, json, .. methods.All]);
 
     protected override Task<int> RunAsync(Call call)
     {
@@ -43,8 +44,10 @@ internal sealed class CheckCommand : SweepCommand
         ["name"] = study.Name,
         ["jobs"] = study.Design.Count,
         ["columns"] = Names(study.Model.Schema),
-        ["types"] = new JsonObject(study.Model.Schema.Select(column => KeyValuePair.Create(column.Name, (JsonNode?)MethodsView.TypeName(column.Type)))),
-        ["series"] = new JsonObject(study.Model.SeriesSchemas.Select(series => KeyValuePair.Create(series.Key, (JsonNode?)Names(series.Value)))),
+        ["types"] = new JsonObject(
+            study.Model.Schema.Select(column => KeyValuePair.Create(column.Name, (JsonNode?)MethodsView.TypeName(column.Type)))),
+        ["series"] = new JsonObject(
+            study.Model.SeriesSchemas.Select(series => KeyValuePair.Create(series.Key, (JsonNode?)Names(series.Value)))),
     };
 
     private static JsonArray Names(IEnumerable<ColumnInfo> columns) => [.. columns.Select(column => JsonValue.Create(column.Name))];

@@ -12,8 +12,18 @@ internal sealed class ExportCommand : SweepCommand
     private const int BrokenPipe = 32;
 
     private readonly RowOptions rows = new(usualLimit: 0);
-    private readonly Option<string> format = new("--format") { Description = "Default: csv, or json if --out ends in .json.", HelpName = "csv|json" };
-    private readonly Option<string> file = new("--out") { Description = "A file to write, in place of standard output.", HelpName = "FILE" };
+
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "Default: csv, or json if --out ends in .json.",
+        HelpName = "csv|json",
+    };
+
+    private readonly Option<string> file = new("--out")
+    {
+        Description = "A file to write, in place of standard output.",
+        HelpName = "FILE",
+    };
 
     public ExportCommand()
         : base("export", "Writes stored rows as CSV or JSON, with every digit.") => Add([.. rows.All, format, file]);

@@ -22,7 +22,8 @@ internal sealed class MethodOptions
     /// <param name="launcher">Given only where the user allows programs to run.</param>
     public MethodCatalogue Catalogue(Call call, ProgramLauncher? launcher = null)
     {
-        Method[] methods = [.. BuiltInMethods.All, new CommandMethod(launcher), .. (call.Get(plugins) ?? []).Distinct().SelectMany(Plugin.Load)];
+        var added = (call.Get(plugins) ?? []).Distinct().SelectMany(Plugin.Load);
+        Method[] methods = [.. BuiltInMethods.All, new CommandMethod(launcher), .. added];
         if (methods.GroupBy(method => Spelling.Normalize(method.ToString())).FirstOrDefault(twins => twins.Count() > 1) is { } twins)
         {
             throw new UsageException($"two methods are named `{twins.First()}`. Rename the one in the plugin.");
@@ -30,7 +31,8 @@ internal sealed class MethodOptions
 
         var equations = methods.Select(method => method.Equation).OfType<Equation>().Distinct();
         return equations.GroupBy(equation => Spelling.Normalize(equation.Name)).FirstOrDefault(same => same.Count() > 1) is { } same
-            ? throw new UsageException($"two equations are named `{same.Key}`. A plugin's methods must share one Equation object for each name.")
+            ? throw new UsageException(
+                $"two equations are named `{same.Key}`. A plugin's methods must share one Equation object for each name.")
             : new MethodCatalogue(methods);
     }
 }

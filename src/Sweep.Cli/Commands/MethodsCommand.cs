@@ -9,18 +9,25 @@ namespace Sweep.Cli.Commands;
 
 internal sealed class MethodsCommand : SweepCommand
 {
-    private readonly Argument<string?> name = new("NAME") { Description = "A method, an equation, or equation/method.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name = new("NAME")
+    {
+        Description = "A method, an equation, or equation/method.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<bool> json = new("--json") { Description = "Print a JSON list." };
     private readonly MethodOptions plugins = new();
 
     public MethodsCommand()
-        : base("methods", "Lists the methods; with a name, gives their keys, settings, defaults and outputs.") => Add([name, json, .. plugins.All]);
+        : base("methods", "Lists the methods; with a name, gives their keys, settings, defaults and outputs.") =>
+        Add([name, json, .. plugins.All]);
 
     protected override Task<int> RunAsync(Call call)
     {
         var all = plugins.Catalogue(call).Methods;
         string? wanted = call.Get(name);
-        Method[] methods = [.. all.Where(method => wanted is null || NamesOf(method).Any(known => Spelling.Normalize(known) == Spelling.Normalize(wanted)))];
+        bool IsWanted(string known) => wanted is null || Spelling.Normalize(known) == Spelling.Normalize(wanted);
+        Method[] methods = [.. all.Where(method => NamesOf(method).Any(IsWanted))];
         if (methods.Length == 0 && wanted is not null)
         {
             string[] known = [.. all.SelectMany(NamesOf).Where(known => !known.Contains('/', StringComparison.Ordinal)).Distinct()];

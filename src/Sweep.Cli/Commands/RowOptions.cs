@@ -10,10 +10,26 @@ namespace Sweep.Cli.Commands;
 internal sealed class RowOptions(long usualLimit)
 {
     private readonly Argument<string> folder = new("DIR") { Description = "A results folder, finished or not, or its results.parquet." };
-    private readonly Option<string> where = new("--where") { Description = "A condition on the columns: 'points > 32'.", HelpName = "FORMULA" };
-    private readonly Option<string[]> sort = new("--sort") { Description = "Columns to sort by: points,max_error:desc.", HelpName = "NAMES" };
+
+    private readonly Option<string> where = new("--where")
+    {
+        Description = "A condition on the columns: 'points > 32'.",
+        HelpName = "FORMULA",
+    };
+
+    private readonly Option<string[]> sort = new("--sort")
+    {
+        Description = "Columns to sort by: points,max_error:desc.",
+        HelpName = "NAMES",
+    };
+
     private readonly Option<string[]> columns = new("--columns") { Description = "Columns to give: points,max_error.", HelpName = "NAMES" };
-    private readonly Option<long?> limit = new("--limit") { Description = $"The most rows, or 0 for all. Default: {usualLimit}.", HelpName = "N" };
+
+    private readonly Option<long?> limit = new("--limit")
+    {
+        Description = $"The most rows, or 0 for all. Default: {usualLimit}.",
+        HelpName = "N",
+    };
 
     private readonly Option<string> series = new("--series")
     {
@@ -25,14 +41,18 @@ internal sealed class RowOptions(long usualLimit)
 
     public async Task<RowQuery> OpenAsync(Call call)
     {
-        long most = call.Get(limit) is < 0 ? throw new UsageException("--limit takes a whole number; 0 gives all rows.") : call.Get(limit) ?? usualLimit;
+        long most = call.Get(limit) is < 0
+            ? throw new UsageException("--limit takes a whole number; 0 gives all rows.")
+            : call.Get(limit) ?? usualLimit;
         var source = await RowSource.OpenAsync(call.Get(folder), call.Get(series));
         var query = new RowQuery(
-            source, call.Get(where), string.Join(',', call.Get(sort) ?? []), string.Join(',', call.Get(columns) ?? []), most == 0 ? null : most);
+            source, call.Get(where), string.Join(',', call.Get(sort) ?? []), string.Join(',', call.Get(columns) ?? []),
+            most == 0 ? null : most);
         long stored = source.Stored.Files.SelectMany(file => file.Groups).Sum(group => group.Rows);
         if (stored < source.Stored.Footer.Jobs)
         {
-            StatusLine.Say("warning", $"the study is unfinished: it has rows for {Prose.Number(stored)} of {Prose.Count(source.Stored.Footer.Jobs, "job")}.");
+            string jobs = Prose.Count(source.Stored.Footer.Jobs, "job");
+            StatusLine.Say("warning", $"the study is unfinished: it has rows for {Prose.Number(stored)} of {jobs}.");
         }
 
         return query;

@@ -10,13 +10,19 @@ namespace Sweep.Cli.Commands;
 internal sealed class RunCommand : SweepCommand
 {
     private readonly StudyFiles files = new();
+
     private readonly Option<string> output = new("--out")
     {
         Description = "The results folder; with several studies, it holds a folder for each. Default: results/<name>.",
         HelpName = "DIR",
     };
 
-    private readonly Option<long?> limit = new("--limit") { Description = "Solve only the first N jobs, and estimate the time for all.", HelpName = "N" };
+    private readonly Option<long?> limit = new("--limit")
+    {
+        Description = "Solve only the first N jobs, and estimate the time for all.",
+        HelpName = "N",
+    };
+
     private readonly Option<bool> noReport = ReportCommand.SkipOption();
     private readonly StartOptions start = new();
     private readonly SolverOptions solver = new();
@@ -33,7 +39,9 @@ internal sealed class RunCommand : SweepCommand
     {
         var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call));
         var catalogue = methods.Catalogue(call, solver.Launcher(call, address));
-        long? firstJobs = call.Get(limit) is < 1 ? throw new UsageException("--limit takes a whole number of at least 1.") : call.Get(limit);
+        long? firstJobs = call.Get(limit) is < 1
+            ? throw new UsageException("--limit takes a whole number of at least 1.")
+            : call.Get(limit);
         string? root = call.Get(output) is "" ? throw new UsageException("--out is empty. Name a folder.") : call.Get(output);
 
         // The bus takes about as long to start as the studies do to read.
@@ -68,7 +76,8 @@ internal sealed class RunCommand : SweepCommand
         {
             string[] unwell = [.. studies.Zip(codes).Where(pair => pair.Second != ExitCode.AllWell).Select(pair => pair.First.Name)];
             Terminal.Line();
-            Terminal.Heading($"{codes.Count - unwell.Length} of {studies.Count} studies passed{(unwell.Length > 0 ? $"; not {Prose.List(unwell)}" : "")}.");
+            string exceptions = unwell.Length > 0 ? $"; not {Prose.List(unwell)}" : "";
+            Terminal.Heading($"{codes.Count - unwell.Length} of {studies.Count} studies passed{exceptions}.");
         }
 
         return codes.Max();

@@ -13,7 +13,11 @@ internal sealed class SolverOptions
 {
     private const int MostSlots = 4096;
 
-    private readonly Option<int?> slots = new("--slots") { Description = "How many jobs to solve at once. Default: one for each core.", HelpName = "N" };
+    private readonly Option<int?> slots = new("--slots")
+    {
+        Description = "How many jobs to solve at once. Default: one for each core.",
+        HelpName = "N",
+    };
 
     private readonly Option<string> memoryLimit = new("--memory-limit")
     {
@@ -28,7 +32,8 @@ internal sealed class SolverOptions
 
     public IEnumerable<Option> All => [slots, memoryLimit, allowCommands];
 
-    public ProgramLauncher? Launcher(Call call, BrokerAddress? broker) => call.Get(allowCommands) ? new ProgramLauncher(broker?.Password) : null;
+    public ProgramLauncher? Launcher(Call call, BrokerAddress? broker) =>
+        call.Get(allowCommands) ? new ProgramLauncher(broker?.Password) : null;
 
     public WorkerOptions Read(Call call) => (call.Get(slots) ?? Machine.Cores) is >= 1 and <= MostSlots and var count
         ? new WorkerOptions(count, call.Get(memoryLimit) is { } size ? Bytes(size) : Machine.MemoryForJobs)

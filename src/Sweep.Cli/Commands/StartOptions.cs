@@ -11,5 +11,6 @@ internal sealed class StartOptions
 
     public IEnumerable<Option> All => [retryFailed, fresh];
 
-    public StartMode Read(Call call) => call.Get(fresh) ? StartMode.Fresh : call.Get(retryFailed) ? StartMode.RetryFailed : StartMode.Resume;
+    public StartMode Read(Call call) =>
+        call.Get(fresh) ? StartMode.Fresh : call.Get(retryFailed) ? StartMode.RetryFailed : StartMode.Resume;
 }

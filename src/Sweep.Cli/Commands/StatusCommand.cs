@@ -26,7 +26,8 @@ internal sealed class StatusCommand : SweepCommand
         await Task.Delay(1.2 * WorkerPulse.Interval);
         await ClusterClient.UntilAsync(() => cluster.Aggregators.Count > 0, 2 * WorkerPulse.Interval, call.Interrupt);
         StudyProgress[] studies = [.. cluster.Aggregators.SelectMany(pulse => pulse.Studies)];
-        WorkerPulse[] workers = [.. cluster.Workers.Living().Select(heard => heard.Pulse).OrderBy(pulse => pulse.Name, StringComparer.Ordinal)];
+        WorkerPulse[] workers =
+            [.. cluster.Workers.Living().Select(heard => heard.Pulse).OrderBy(pulse => pulse.Name, StringComparer.Ordinal)];
         if (call.Get(json))
         {
             Terminal.Json(new JsonObject
@@ -53,7 +54,8 @@ internal sealed class StatusCommand : SweepCommand
             Terminal.Line($"  {study.Name}: {ProgressView.Describe(study)}{(study.Note is null ? "" : $" ({study.Note})")}");
         }
 
-        Terminal.Heading(workers.Length == 0 ? "No worker" : $"{Prose.Count(workers.Length, "worker")}, {Prose.Count(workers.Sum(pulse => pulse.Slots), "slot")}");
+        string slots = Prose.Count(workers.Sum(pulse => pulse.Slots), "slot");
+        Terminal.Heading(workers.Length == 0 ? "No worker" : $"{Prose.Count(workers.Length, "worker")}, {slots}");
         foreach (var worker in workers.Take(WorkersShown))
         {
             Terminal.Line($"  {worker.Name}: {worker.Held.Length} of {Prose.Count(worker.Slots, "slot")} busy");
@@ -65,7 +67,8 @@ internal sealed class StatusCommand : SweepCommand
         }
     }
 
-    private static JsonObject ToJson(WorkerPulse worker) => new() { ["name"] = worker.Name, ["slots"] = worker.Slots, ["busy"] = worker.Held.Length };
+    private static JsonObject ToJson(WorkerPulse worker) =>
+        new() { ["name"] = worker.Name, ["slots"] = worker.Slots, ["busy"] = worker.Held.Length };
 
     private static JsonObject ToJson(StudyProgress study) => new()
     {

@@ -9,7 +9,12 @@ namespace Sweep.Cli.Commands;
 /// <summary>The arguments that name studies, and the reading of them.</summary>
 internal sealed class StudyFiles
 {
-    private readonly Argument<string[]> paths = new("STUDY") { Description = "Study files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> paths = new("STUDY")
+    {
+        Description = "Study files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private readonly Option<string[]> overrides = new("--set")
     {
         Description = "Give a parameter another value, list or range: --set points=64, --set 'points=[32, 64]'. Give it again for several.",
@@ -49,7 +54,8 @@ internal sealed class StudyFiles
 
         errors.AddRange(studies.GroupBy(study => ResultsFolder.NameFor(study.Name), StringComparer.OrdinalIgnoreCase)
             .Where(twins => twins.Count() > 1)
-            .Select(twins => $"{string.Join(" and ", twins.Select(study => study.Source.Path))} are both named `{twins.Key}`, and would share a folder. Change a `name`."));
+            .Select(twins => $"{string.Join(" and ", twins.Select(study => study.Source.Path))} are both named `{twins.Key}`, "
+                + "and would share a folder. Change a `name`."));
         return errors.Count == 0 ? studies : throw new UsageException(string.Join('\n', errors));
     }
 
@@ -60,10 +66,12 @@ internal sealed class StudyFiles
 
     /// <summary>A results folder keeps a copy of its study, which is not one more to run; and links may lead in a circle.</summary>
     private static IEnumerable<string> Below(string folder) => Directory.GetFiles(folder)
-        .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" or ".json" && !IsHidden(file) && !file.EndsWith("schema.json", StringComparison.Ordinal))
+        .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" or ".json")
+        .Where(file => !IsHidden(file) && !file.EndsWith("schema.json", StringComparison.Ordinal))
         .Order(StringComparer.Ordinal)
         .Concat(ResultsFolder.FoldersIn(folder)
-            .Where(inner => !IsHidden(inner) && !Directory.Exists(new ResultsFolder(inner).Private) && new DirectoryInfo(inner).LinkTarget is null)
+            .Where(inner => !IsHidden(inner) && !Directory.Exists(new ResultsFolder(inner).Private)
+                && new DirectoryInfo(inner).LinkTarget is null)
             .SelectMany(Below));
 
     private static bool IsHidden(string path) => Path.GetFileName(path).StartsWith('.');

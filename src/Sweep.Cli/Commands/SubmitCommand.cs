@@ -12,13 +12,20 @@ namespace Sweep.Cli.Commands;
 internal sealed class SubmitCommand : SweepCommand
 {
     private readonly StudyFiles files = new();
-    private readonly Option<bool> wait = new("--wait") { Description = "Show the progress until the study ends. Ctrl-C ends only the waiting." };
+
+    private readonly Option<bool> wait = new("--wait")
+    {
+        Description = "Show the progress until the study ends. Ctrl-C ends only the waiting.",
+    };
+
     private readonly StartOptions start = new();
     private readonly MethodOptions methods = new();
     private readonly BrokerOptions broker = new(BrokerOptions.StartingTime);
 
     public SubmitCommand()
-        : base("submit", "Hands studies to the aggregator on a broker, which has the jobs that it lacks solved. This machine may then leave.") =>
+        : base(
+            "submit",
+            "Hands studies to the aggregator on a broker, which has the jobs that it lacks solved. This machine may then leave.") =>
         Add([.. files.All, .. broker.All, wait, .. start.All, .. methods.All, .. LogOptions]);
 
     protected override bool StopsInOrder => true;
@@ -95,18 +102,22 @@ internal sealed class SubmitCommand : SweepCommand
 
     private static async Task SubmitAsync(Call call, ClusterClient cluster, AggregatorPulse aggregator, Study study, StartMode mode)
     {
-        var submission = new Submission(Guid.NewGuid(), aggregator.Address, JsonSerializer.Serialize(study.Source), study.Id, mode.ToString());
+        string source = JsonSerializer.Serialize(study.Source);
+        var submission = new Submission(Guid.NewGuid(), aggregator.Address, source, study.Id, mode.ToString());
         var receipt = await cluster.SubmitAsync(submission, BrokerOptions.StartingTime, call.Interrupt)
-            ?? throw new BrokerException($"the aggregator {aggregator.Name} fell silent before it took {study.Name}. Start it, and submit again.");
+            ?? throw new BrokerException(
+                $"the aggregator {aggregator.Name} fell silent before it took {study.Name}. Start it, and submit again.");
         if (receipt.Study is not { } progress)
         {
             string refusal = $"the aggregator refuses {study.Source.Path}: {receipt.Refusal}";
             throw receipt.IsTrouble ? new BrokerException(refusal) : new UsageException(refusal);
         }
 
-        string sent = receipt.WasRunning ? "it is running already, so nothing more is published" : $"{Prose.Count(progress.Jobs - progress.Done, "job")} to publish";
-        Terminal.Line(FormattableString.Invariant(
-            $"Submitted {study.Name} to the aggregator {aggregator.Name}: {progress.Done:N0} of {Prose.Count(progress.Jobs, "job")} stored; {sent}."));
+        string sent = receipt.WasRunning
+            ? "it is running already, so nothing more is published"
+            : $"{Prose.Count(progress.Jobs - progress.Done, "job")} to publish";
+        string stored = FormattableString.Invariant($"{progress.Done:N0} of {Prose.Count(progress.Jobs, "job")} stored");
+        Terminal.Line($"Submitted {study.Name} to the aggregator {aggregator.Name}: {stored}; {sent}.");
     }
 
     private async Task AwaitAggregatorAsync(Call call, ClusterClient cluster, SweepBus bus)
@@ -121,7 +132,8 @@ internal sealed class SubmitCommand : SweepCommand
         if (!await ClusterClient.UntilAsync(IsThere, broker.Patience(call), call.Interrupt))
         {
             throw new BrokerException(
-                $"no aggregator is on the broker at {bus.Broker}, so nothing was submitted. Start `sweep aggregator`, or use `sweep run --broker`.");
+                $"no aggregator is on the broker at {bus.Broker}, so nothing was submitted. "
+                + "Start `sweep aggregator`, or use `sweep run --broker`.");
         }
     }
 }

@@ -38,7 +38,12 @@ internal sealed record Call(ParseResult Parsed, ILogger Log, Interruption? Inter
 /// <summary>What all commands share: the log, Ctrl-C, and turning trouble into a message and an exit code.</summary>
 internal abstract class SweepCommand : Command
 {
-    private readonly Option<LogFormat> logFormat = new("--log-format") { Description = "How to write standard error.", HelpName = "text|json" };
+    private readonly Option<LogFormat> logFormat = new("--log-format")
+    {
+        Description = "How to write standard error.",
+        HelpName = "text|json",
+    };
+
     private readonly Option<bool> verbose = new("--verbose") { Description = "Log every batch." };
 
     protected SweepCommand(string name, string description)

@@ -41,10 +41,13 @@ internal sealed class WorkerCommand : SweepCommand
             call.Log.Information(
                 "Worker {Worker:l} is ready with {Slots} slots and {MemoryLimitMb} MB on {Broker:l}",
                 JobWorker.Name, options.Slots, options.MemoryLimit >> 20, bus.Broker?.ToString());
-            await ClusterClient.UntilAsync(() => call.Interrupt.IsCancellationRequested || worker.Unemployed > idleTime, TimeSpan.MaxValue, default);
+            await ClusterClient.UntilAsync(
+                () => call.Interrupt.IsCancellationRequested || worker.Unemployed > idleTime, TimeSpan.MaxValue, default);
         }
 
-        string reason = call.Interrupt.IsCancellationRequested ? "has handed its work back" : $"has been idle for {Duration.Format(idleTime)}";
+        string reason = call.Interrupt.IsCancellationRequested
+            ? "has handed its work back"
+            : $"has been idle for {Duration.Format(idleTime)}";
         call.Log.Information("Worker {Worker:l} {Reason:l} and leaves", JobWorker.Name, reason);
         return call.ServiceExitCode;
     }

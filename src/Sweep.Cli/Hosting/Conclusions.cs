@@ -17,7 +17,9 @@ internal static class Conclusions
     public static async Task<RunSummary> SummarizeAsync(Study study, ResultsFolder folder) =>
         await RunSummary.OfAsync(study, await StoredResults.OpenAsync(folder));
 
-    /// <summary>Writes the report, and returns whether it could. The results are whole by now, so no fault here may fail the study.</summary>
+    /// <summary>
+    /// Writes the report, and returns whether it could. The results are whole by now, so no fault here may fail the study.
+    /// </summary>
     public static async Task<bool> TryReportAsync(Study study, ResultsFolder folder, RunSummary summary, ILogger log)
     {
         try
@@ -27,7 +29,9 @@ internal static class Conclusions
         }
         catch (Exception fault)
         {
-            log.Warning("The results are safe, but {Report:l} could not be written: {Cause:l} `sweep report` tries again", folder.Report, fault.Message);
+            log.Warning(
+                "The results are safe, but {Report:l} could not be written: {Cause:l} `sweep report` tries again",
+                folder.Report, fault.Message);
             return false;
         }
     }

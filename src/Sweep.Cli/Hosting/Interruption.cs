@@ -9,7 +9,8 @@ internal sealed class Interruption : IDisposable
     private readonly PosixSignalRegistration[] registrations;
     private long firstAt;
 
-    public Interruption() => registrations = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, Handle))];
+    public Interruption() => registrations =
+        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
 
     public CancellationToken Token => source.Token;
 
@@ -20,7 +21,8 @@ internal sealed class Interruption : IDisposable
     private void Handle(PosixSignalContext context)
     {
         // `dotnet run` and batch systems pass a signal on, so that it may come twice at once.
-        context.Cancel = context.Signal == PosixSignal.SIGTERM || !source.IsCancellationRequested || Environment.TickCount64 - firstAt < 500;
+        context.Cancel = context.Signal == PosixSignal.SIGTERM || !source.IsCancellationRequested
+            || Environment.TickCount64 - firstAt < 500;
         firstAt = source.IsCancellationRequested ? firstAt : Environment.TickCount64;
         ByKeyboard |= context.Signal == PosixSignal.SIGINT;
         _ = source.CancelAsync();

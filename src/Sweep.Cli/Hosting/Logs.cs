@@ -44,7 +44,8 @@ internal static class Logs
         {
             string level = logEvent.Level >= LogEventLevel.Error ? "error" : logEvent.Level.ToString().ToLowerInvariant();
             string cause = logEvent.Exception is { } error ? $" ({error.GetBaseException().Message})" : "";
-            var fields = logEvent.Properties.Select(field => KeyValuePair.Create(JsonNamingPolicy.SnakeCaseLower.ConvertName(field.Key), ToJson(field.Value)));
+            var fields = logEvent.Properties.Select(
+                field => KeyValuePair.Create(JsonNamingPolicy.SnakeCaseLower.ConvertName(field.Key), ToJson(field.Value)));
             StatusLine.Say(level, logEvent.RenderMessage(CultureInfo.InvariantCulture) + cause, fields, stamped: true);
         }
 

@@ -1,6 +1,8 @@
 namespace Sweep.Cli.Hosting;
 
-/// <summary>What this process may use. The runtime reads both from the CPU affinity and the cgroup, so Slurm and containers are obeyed.</summary>
+/// <summary>
+/// What this process may use. The runtime reads both from the CPU affinity and the cgroup, so Slurm and containers are obeyed.
+/// </summary>
 internal static class Machine
 {
     public static int Cores => Environment.ProcessorCount;

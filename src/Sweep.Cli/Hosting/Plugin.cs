@@ -4,7 +4,9 @@ using Sweep.Modeling.Methods;
 
 namespace Sweep.Cli.Hosting;
 
-/// <summary>A user's assembly. It gets its own copies of its own libraries, and shares Sweep's, so that its methods are Sweep's type.</summary>
+/// <summary>
+/// A user's assembly. It gets its own copies of its own libraries, and shares Sweep's, so that its methods are Sweep's type.
+/// </summary>
 internal sealed class Plugin(string path) : AssemblyLoadContext
 {
     private readonly AssemblyDependencyResolver resolver = new(path);
@@ -18,7 +20,8 @@ internal sealed class Plugin(string path) : AssemblyLoadContext
         {
             string file = File.Exists(path) ? Path.GetFullPath(path) : throw new FileNotFoundException("there is no such file");
             var types = new Plugin(file).LoadFromAssemblyPath(file).GetExportedTypes();
-            methods = [.. types.Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Method))).Select(Activator.CreateInstance).Cast<Method>()];
+            var kinds = types.Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Method)));
+            methods = [.. kinds.Select(Activator.CreateInstance).Cast<Method>()];
 
             // A declaration that throws should do so here, where the file can be named.
             Array.ForEach(methods, method => _ = (method.ToString(), method.Settings.Count, method.Outputs.Count, method.Series.Count));
@@ -26,7 +29,8 @@ internal sealed class Plugin(string path) : AssemblyLoadContext
         catch (Exception error)
         {
             throw new UsageException(
-                $"the plugin {path} cannot be loaded: {error.GetBaseException().Message.Trim().TrimEnd('.')}. Give the .dll of a class library built against Sweep.");
+                $"the plugin {path} cannot be loaded: {error.GetBaseException().Message.Trim().TrimEnd('.')}. "
+                + "Give the .dll of a class library built against Sweep.");
         }
 
         return methods.Length > 0 ? methods
@@ -34,7 +38,9 @@ internal sealed class Plugin(string path) : AssemblyLoadContext
     }
 
     protected override Assembly? Load(AssemblyName name) =>
-        name.Name is "Sweep.Modeling" or "Sweep.Numerics" or "Sweep.Core" || resolver.ResolveAssemblyToPath(name) is not { } own ? null : LoadFromAssemblyPath(own);
+        name.Name is "Sweep.Modeling" or "Sweep.Numerics" or "Sweep.Core" || resolver.ResolveAssemblyToPath(name) is not { } own
+            ? null
+            : LoadFromAssemblyPath(own);
 
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
         resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } own ? LoadUnmanagedDllFromPath(own) : 0;

@@ -14,7 +14,9 @@ internal static class MethodsView
 
     public static void PrintList(IEnumerable<Method> methods)
     {
-        Terminal.Grid(["equation", "method", ""], methods.Select(method => (IReadOnlyList<string>)[method.Equation?.Name ?? "(none)", method.Name, method.Summary]));
+        Terminal.Grid(
+            ["equation", "method", ""],
+            methods.Select(method => (IReadOnlyList<string>)[method.Equation?.Name ?? "(none)", method.Name, method.Summary]));
         Terminal.Line();
         Terminal.Line("`sweep methods NAME` gives a method's settings, defaults and outputs.");
     }
@@ -22,17 +24,24 @@ internal static class MethodsView
     public static void PrintOne(Method method)
     {
         Terminal.Heading(method.ToString());
-        foreach (string line in new[] { method.Equation?.Summary, method.Summary, method.Reference }.OfType<string>().Where(line => line != ""))
+        string?[] about = [method.Equation?.Summary, method.Summary, method.Reference];
+        foreach (string line in about.OfType<string>().Where(line => line != ""))
         {
             Terminal.Line(line);
         }
 
-        PrintSection(["problem", "default", "meaning"], (method.Equation?.Keys ?? []).Select(key => new[] { key.Name, DefaultOf(key), key.Meaning }));
+        PrintSection(
+            ["problem", "default", "meaning"],
+            (method.Equation?.Keys ?? []).Select(key => new[] { key.Name, DefaultOf(key), key.Meaning }));
         PrintSection(
             ["setting", "default", "meaning"],
             method.Settings.Select(key => new[] { key.Name, DefaultOf(key), $"{key.Meaning} Takes {key.UntypedForm.Description}." }));
-        PrintSection(["output", "type", "meaning"], method.Outputs.Select(output => new[] { output.Name, TypeName(output.Type), output.Meaning }));
-        PrintSection(["series", "columns", "meaning"], method.Series.Select(series => new[] { series.Name, string.Join(' ', series.Columns), series.Meaning }));
+        PrintSection(
+            ["output", "type", "meaning"],
+            method.Outputs.Select(output => new[] { output.Name, TypeName(output.Type), output.Meaning }));
+        PrintSection(
+            ["series", "columns", "meaning"],
+            method.Series.Select(series => new[] { series.Name, string.Join(' ', series.Columns), series.Meaning }));
         Terminal.Line();
     }
 
@@ -47,7 +56,8 @@ internal static class MethodsView
         ["settings"] = new JsonArray([.. method.Settings.Select(ToJson)]),
         ["outputs"] = new JsonArray([.. method.Outputs.Select(output => ToJson(output, "type", TypeName(output.Type)))]),
         ["series"] = new JsonArray(
-            [.. method.Series.Select(series => ToJson(series, "columns", new JsonArray([.. series.Columns.Select(column => JsonValue.Create(column))])))]),
+            [.. method.Series.Select(series =>
+                ToJson(series, "columns", new JsonArray([.. series.Columns.Select(column => JsonValue.Create(column))])))]),
     };
 
     private static JsonObject ToJson(Product product, string key, JsonNode detail) =>

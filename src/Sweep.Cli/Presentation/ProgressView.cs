@@ -17,11 +17,14 @@ internal sealed class ProgressView(ILogger log) : IDisposable
     /// <summary>"120/400 jobs (30%), 35 jobs/s, 8 s left, 2 failed".</summary>
     public static string Describe(StudyProgress study)
     {
-        string counts = FormattableString.Invariant($"{study.Done:N0}/{study.Jobs:N0} jobs ({Math.Floor(100.0 * study.Done / study.Jobs)}%)");
-        string pace = study.TimeLeft is { } left ? $", {Rate(study.Rate)}, {Duration.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds)))} left" : "";
+        string counts = FormattableString.Invariant(
+            $"{study.Done:N0}/{study.Jobs:N0} jobs ({Math.Floor(100.0 * study.Done / study.Jobs)}%)");
+        string pace = study.TimeLeft is { } left ? $", {Rate(study.Rate)}, {Left(left)} left" : "";
         string state = study.State == StudyState.Running ? "" : $", {study.StateName}";
         return FormattableString.Invariant($"{counts}{pace}, {study.Failed:N0} failed{state}");
     }
+
+    public static string Left(TimeSpan left) => Duration.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds)));
 
     public static string Rate(double perSecond) => FormattableString.Invariant(perSecond switch
     {

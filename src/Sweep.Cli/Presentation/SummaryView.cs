@@ -27,8 +27,10 @@ internal static class SummaryView
         {
             double each = summary.SolverSeconds / summary.Rows, rest = Math.Min(each * (study.Design.Count - summary.Rows) / slots, 1e11);
             Terminal.Line(
-                $"Estimate for all {Prose.Count(study.Design.Count, "job")}: about {Duration.Format(TimeSpan.FromSeconds(rest))} more of solving on "
-                + $"{Prose.Count(slots, "slot")}, if the rest cost the same {Duration.Format(TimeSpan.FromSeconds(each))} each. Run without --limit for them.");
+                $"Estimate for all {Prose.Count(study.Design.Count, "job")}: "
+                + $"about {Duration.Format(TimeSpan.FromSeconds(rest))} more of solving on "
+                + $"{Prose.Count(slots, "slot")}, if the rest cost the same {Duration.Format(TimeSpan.FromSeconds(each))} each. "
+                + "Run without --limit for them.");
         }
 
         PrintBest(study, summary);
@@ -38,7 +40,8 @@ internal static class SummaryView
     }
 
     public static string Describe(FailureGroup cause) =>
-        $"{Prose.Count(cause.Count, "job")} {(cause.Status == JobStatus.Ok ? "with a warning" : cause.Status)}, first job {cause.FirstJob}: {cause.Message}";
+        $"{Prose.Count(cause.Count, "job")} {(cause.Status == JobStatus.Ok ? "with a warning" : cause.Status)}, "
+        + $"first job {cause.FirstJob}: {cause.Message}";
 
     private static void PrintBest(Study study, RunSummary summary)
     {
@@ -48,9 +51,11 @@ internal static class SummaryView
         }
 
         // The user's own columns come before the method's, since the line may not hold them all.
-        var asked = study.Analysis.Convergence.Select(request => request.Output).Concat(study.Model.Derived.Columns.Select(column => column.Name))
+        var asked = study.Analysis.Convergence.Select(request => request.Output)
+            .Concat(study.Model.Derived.Columns.Select(column => column.Name))
             .Concat(study.Expectations.SelectMany(expectation => expectation.Check.Names));
-        string[] names = [ResultColumns.Job.Name, .. study.Design.Varying, .. summary.RankedBy is { } error ? [error] : Array.Empty<string>(), .. asked];
+        string[] ranking = summary.RankedBy is { } error ? [error] : [];
+        string[] names = [ResultColumns.Job.Name, .. study.Design.Varying, .. ranking, .. asked];
         var columns = names.Concat(study.Model.MethodOutputs.Select(output => output.Name)).Distinct().Select(name => best[name]);
         Terminal.Line();
         Terminal.Line(summary.RankedBy is null ? "First rows:" : $"Best rows, by {summary.RankedBy}:");

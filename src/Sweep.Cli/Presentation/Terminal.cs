@@ -23,7 +23,8 @@ internal static class Terminal
     public static void Heading(string text) => Styled(text, new Style(decoration: Decoration.Bold));
 
     public static void Json(JsonNode json) =>
-        Console.WriteLine(json.ToJsonString(new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+        Console.WriteLine(json.ToJsonString(
+            new JsonSerializerOptions { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
 
     public static string Cell(Column column, int row) => column.IsNull(row) ? "" : column.Info.Type switch
     {

@@ -53,20 +53,24 @@ internal static class LivePage
     public static string Write(ResultsAggregator? aggregator, string? trouble)
     {
         var studies = aggregator?.Studies ?? [];
-        var workers = (aggregator?.Roster.Living() ?? []).Select(heard => heard.Pulse).OrderBy(pulse => pulse.Name, StringComparer.Ordinal).ToList();
-        var failures = studies.SelectMany(study => (aggregator?.Find(study.Name)?.RecentFailures ?? []).Select(failure => (study.Name, Job: failure)))
-            .OrderByDescending(failure => failure.Job.At).Take(FailuresShown);
+        var workers = (aggregator?.Roster.Living() ?? []).Select(heard => heard.Pulse)
+            .OrderBy(pulse => pulse.Name, StringComparer.Ordinal).ToList();
+        var failures = studies
+            .SelectMany(study => (aggregator?.Find(study.Name)?.RecentFailures ?? []).Select(failure => (study.Name, Job: failure)))
+            .OrderByDescending(failure => failure.Job.At).Take(FailuresShown).Select(failure => Cells(failure.Name, failure.Job));
+        var runningFirst = studies.OrderBy(study => study.IsOver).Select(Cells);
+        int unlisted = workers.Count - WorkersShown;
         return $"""
             {Head}
             <main>
             {(trouble is null ? "" : $"<p class=trouble>{Text(trouble)}</p>")}
             <h2>Studies</h2>
-            {Table(["Study", "Progress", "Failed", "Rate", "Time left", "Files"], studies.OrderBy(study => study.IsOver).Select(Cells), "None has been submitted.")}
+            {Table(["Study", "Progress", "Failed", "Rate", "Time left", "Files"], runningFirst, "None has been submitted.")}
             <h2>Workers: {Prose.Count(workers.Sum(pulse => pulse.Slots), "slot")}</h2>
             {Table(["Worker", "Busy", "Working on"], workers.Take(WorkersShown).Select(Cells), "None is on the broker.")}
-            {(workers.Count > WorkersShown ? $"<p class=quiet>And {workers.Count - WorkersShown} more; <code>sweep status --json</code> lists all.</p>" : "")}
+            {(unlisted > 0 ? $"<p class=quiet>And {unlisted} more; <code>sweep status --json</code> lists all.</p>" : "")}
             <h2>Recent failures</h2>
-            {Table(["Time, UTC", "Study", "Job", "Status", "Message"], failures.Select(failure => Cells(failure.Name, failure.Job)), "None since this aggregator started.")}
+            {Table(["Time, UTC", "Study", "Job", "Status", "Message"], failures, "None since this aggregator started.")}
             </main>
             """;
     }
@@ -83,12 +87,14 @@ internal static class LivePage
 
     /// <summary>The cells are markup already.</summary>
     private static string Table(string[] headings, IEnumerable<string[]> rows, string whenEmpty) => rows.ToList() is [_, ..] listed
-        ? $"<table><tr><th>{string.Join("<th>", headings)}{string.Concat(listed.Select(row => $"\n<tr><td>{string.Join("<td>", row)}"))}</table>"
+        ? $"<table><tr><th>{string.Join("<th>", headings)}"
+            + string.Concat(listed.Select(row => $"\n<tr><td>{string.Join("<td>", row)}")) + "</table>"
         : $"<p class=quiet>{whenEmpty}</p>";
 
     private static string[] Cells(StudyProgress study)
     {
-        string Link(string file) => $"<a href=\"studies/{Uri.EscapeDataString(Path.GetFileName(study.Folder))}/{Text(file)}\">{Text(file)}</a>";
+        string Link(string file) =>
+            $"<a href=\"studies/{Uri.EscapeDataString(Path.GetFileName(study.Folder))}/{Text(file)}\">{Text(file)}</a>";
         var notes = (study.Verdict is { AllWell: false } verdict ? verdict.Findings : []).Prepend(study.Note).OfType<string>();
         return
         [
@@ -97,13 +103,17 @@ internal static class LivePage
                 $"<progress value={study.Done} max={study.Jobs}></progress><br>{study.Done:N0} of {study.Jobs:N0}, {study.StateName}"),
             FormattableString.Invariant($"{study.Failed:N0}"),
             study.TimeLeft is null ? "" : ProgressView.Rate(study.Rate),
-            study.TimeLeft is { } left ? Duration.Format(TimeSpan.FromSeconds(Math.Ceiling(left.TotalSeconds))) : "",
+            study.TimeLeft is { } left ? ProgressView.Left(left) : "",
             string.Join("<br>", FilesOf(study).Select(Link)),
         ];
     }
 
     private static string[] Cells(WorkerPulse worker) =>
-        [Text(worker.Name), $"{worker.Held.Length} of {worker.Slots}", Text(string.Join(", ", worker.Held.Select(held => held.Run.Study).Distinct()))];
+    [
+        Text(worker.Name),
+        $"{worker.Held.Length} of {worker.Slots}",
+        Text(string.Join(", ", worker.Held.Select(held => held.Run.Study).Distinct())),
+    ];
 
     private static string[] Cells(string study, FailedJob failure) =>
         [FormattableString.Invariant($"{failure.At:HH:mm:ss}"), Text(study), $"{failure.Job}", Text(failure.Status), Text(failure.Message)];

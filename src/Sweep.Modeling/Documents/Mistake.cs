@@ -29,7 +29,9 @@ internal sealed class Mistakes
         }
     }
 
-    /// <summary>The mend for a name that is not known: the nearest that is, or else the list of them. Cheap once the list is full.</summary>
+    /// <summary>
+    /// The mend for a name that is not known: the nearest that is, or else the list of them. Cheap once the list is full.
+    /// </summary>
     public string Suggest(string written, IReadOnlyCollection<string> known, string none = "Remove it.") =>
         found.Count >= MostKept ? ""
         : Spelling.Nearest(written, known) is { } nearest ? $"Did you mean `{nearest}`?"

@@ -65,7 +65,9 @@ public abstract class Form
     public static Form<IReadOnlyList<T>> List<T>(Form<T> item, int least = 0, int most = int.MaxValue) =>
         new ListForm<T>(item, least, most);
 
-    /// <summary>A mapping whose keys the user chooses, in the order written. By default they must be fit to name columns and files.</summary>
+    /// <summary>
+    /// A mapping whose keys the user chooses, in the order written. By default they must be fit to name columns and files.
+    /// </summary>
     /// <param name="item">The form of each value.</param>
     /// <param name="keys">The keys allowed, in any letter case; null for any plain name.</param>
     /// <param name="numbered">Whether 1, 2, 3... are allowed beside <paramref name="keys"/>.</param>
@@ -74,7 +76,9 @@ public abstract class Form
 
     /// <summary>A mapping with known keys, from which <paramref name="build"/> makes a value.</summary>
     /// <param name="keys">The keys.</param>
-    /// <param name="build">Makes an immutable value, or throws <see cref="ProblemException"/>. Jobs share it if no parameter reaches it.</param>
+    /// <param name="build">
+    /// Makes an immutable value, or throws <see cref="ProblemException"/>. Jobs share it if no parameter reaches it.
+    /// </param>
     /// <param name="rules">Which keys exclude each other.</param>
     public static Form<T> Mapping<T>(IReadOnlyList<Key> keys, Func<Section, T> build, params IReadOnlyList<KeyRule> rules) =>
         new MappingForm(keys, rules).Select(build);

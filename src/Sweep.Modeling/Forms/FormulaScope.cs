@@ -31,7 +31,9 @@ internal sealed class FormulaScope(IReadOnlyList<Parameter> names)
 
     /// <param name="node">The formula's text.</param>
     /// <param name="mistakes">Where faults go.</param>
-    /// <param name="mentioned">Told of each name, even in a faulty formula, so that one slip does not also make a parameter "unused".</param>
+    /// <param name="mentioned">
+    /// Told of each name, even in a faulty formula, so that one slip does not also make a parameter "unused".
+    /// </param>
     public (Formula Formula, FormulaType Type)? Read(Node node, Mistakes mistakes, Action<string>? mentioned = null)
     {
         if (Parse(node, mistakes) is not { } formula)

@@ -52,7 +52,8 @@ internal sealed class MappingForm(IReadOnlyList<Key> keys, IReadOnlyList<KeyRule
         {
             ["type"] = "object",
             ["properties"] = properties,
-            ["required"] = new JsonArray([.. keys.Where(key => key.Required && key.Aliases.Count == 0).Select(key => JsonValue.Create(key.Name))]),
+            ["required"] = new JsonArray(
+                [.. keys.Where(key => key.Required && key.Aliases.Count == 0).Select(key => JsonValue.Create(key.Name))]),
             ["additionalProperties"] = false,
         };
     }

@@ -109,5 +109,6 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
         MappingNode.Descendants(within).FirstOrDefault(entry => entry.Key == fault.Subject)?.Location ?? within.Location;
 
     /// <summary>" (line 7)", or nothing when the place is not known.</summary>
-    public string PlaceOf(string parameter) => Declarations.GetValueOrDefault(parameter) is { Line: > 0 } place ? $" (line {place.Line})" : "";
+    public string PlaceOf(string parameter) =>
+        Declarations.GetValueOrDefault(parameter) is { Line: > 0 } place ? $" (line {place.Line})" : "";
 }

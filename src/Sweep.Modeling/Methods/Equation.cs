@@ -24,7 +24,9 @@ public abstract class Equation
 /// <param name="name">The name in study files.</param>
 /// <param name="summary">The equation in one line.</param>
 /// <param name="keys">The keys under <c>problem</c>.</param>
-/// <param name="build">Makes an immutable problem, or throws <see cref="ProblemException"/>. Jobs share it if no parameter reaches it.</param>
+/// <param name="build">
+/// Makes an immutable problem, or throws <see cref="ProblemException"/>. Jobs share it if no parameter reaches it.
+/// </param>
 /// <param name="rules">Which keys exclude each other.</param>
 public sealed class Equation<TProblem>(
     string name, string summary, IReadOnlyList<Key> keys, Func<Section, TProblem> build, params IReadOnlyList<KeyRule> rules)

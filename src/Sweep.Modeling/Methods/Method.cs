@@ -41,7 +41,9 @@ public abstract class Method
     /// <summary>Why this process may read studies of this method but not solve them; null if it may.</summary>
     internal virtual string? WhyNotHere => null;
 
-    /// <summary>The columns for one study. Override it only where <see cref="Product.When"/> and <see cref="Product.ForEach"/> fall short.</summary>
+    /// <summary>
+    /// The columns for one study. Override it only where <see cref="Product.When"/> and <see cref="Product.ForEach"/> fall short.
+    /// </summary>
     public virtual IEnumerable<Output> OutputsFor(Outline outline) =>
         Outputs.SelectMany(output => output.NamesFor(outline).Select(name => output with { Name = name }));
 

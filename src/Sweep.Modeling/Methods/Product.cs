@@ -18,7 +18,10 @@ public abstract record Product(string Name, string Meaning)
     internal Func<Outline, IEnumerable<string>>? Items { get; init; }
 
     internal string NameFor(string item) =>
-        string.Concat(Name.AsSpan(0, Name.IndexOf('<', StringComparison.Ordinal)), item, Name.AsSpan(Name.IndexOf('>', StringComparison.Ordinal) + 1));
+        string.Concat(
+            Name.AsSpan(0, Name.IndexOf('<', StringComparison.Ordinal)),
+            item,
+            Name.AsSpan(Name.IndexOf('>', StringComparison.Ordinal) + 1));
 
     internal IEnumerable<string> NamesFor(Outline outline) =>
         When?.Invoke(outline) == false ? []
@@ -31,7 +34,9 @@ public abstract record Product(string Name, string Meaning)
 /// <param name="Type">What the column holds.</param>
 public sealed record Output(string Name, string Meaning, ColumnType Type = ColumnType.Real) : Product(Name, Meaning)
 {
-    /// <summary>True if a sound job may leave it null, by reporting nothing or NaN. Otherwise a missing value makes the row <c>nonfinite</c>.</summary>
+    /// <summary>
+    /// True if a sound job may leave it null, by reporting nothing or NaN. Otherwise a missing value makes the row <c>nonfinite</c>.
+    /// </summary>
     public bool Optional { get; init; }
 
     /// <summary>True for an error or a residual: the smaller, the better the row.</summary>

@@ -38,7 +38,9 @@ internal static class ColumnFormula
         Argument[] arguments =
         [
             .. formula.Names.Select(name => table[name]).Select(column =>
-                column.IsText ? new Argument(new ReadOnlyMemory<string?>(column.Texts)) : new Argument(new ReadOnlyMemory<double>(column.Numbers))),
+                column.IsText
+                    ? new Argument(new ReadOnlyMemory<string?>(column.Texts))
+                    : new Argument(new ReadOnlyMemory<double>(column.Numbers))),
         ];
         formula.Evaluate(arguments, target);
     }

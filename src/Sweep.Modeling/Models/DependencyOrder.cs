@@ -34,7 +34,8 @@ internal static class DependencyOrder
 
             var circle = path[path.IndexOf(path[^1])..];
             var start = definitions.First(definition => definition.Entry.Key == circle[0]).Entry;
-            mistakes.Add(start.Location, $"these are defined in a circle: {string.Join(" -> ", circle)}", "Give one of them values of its own.");
+            mistakes.Add(
+                start.Location, $"these are defined in a circle: {string.Join(" -> ", circle)}", "Give one of them values of its own.");
         }
 
         return ordered;

@@ -19,7 +19,8 @@ internal sealed class DerivedOutputs
     public IReadOnlyList<ColumnInfo> Columns { get; private set; } = [];
 
     /// <summary>The formulas in their standard spelling.</summary>
-    public string Identity => string.Join('\n', inOrderOfUse.Select(output => $"{output.Column.Name}={output.Formula}").Order(StringComparer.Ordinal));
+    public string Identity =>
+        string.Join('\n', inOrderOfUse.Select(output => $"{output.Column.Name}={output.Formula}").Order(StringComparer.Ordinal));
 
     /// <param name="section">The <c>outputs</c> entry, if any.</param>
     /// <param name="known">The parameters and the method's columns.</param>
@@ -35,7 +36,8 @@ internal sealed class DerivedOutputs
 
         if (section.Value is not MappingNode { Entries.Count: <= Most } mapping)
         {
-            reading.Mistakes.Add(section.Location, $"`outputs` takes up to {Most} names, each with a formula", "Write `outputs: {name: formula}`.");
+            reading.Mistakes.Add(
+                section.Location, $"`outputs` takes up to {Most} names, each with a formula", "Write `outputs: {name: formula}`.");
             return outputs;
         }
 
@@ -49,7 +51,8 @@ internal sealed class DerivedOutputs
         }
 
         List<Parameter> inScope = [.. known];
-        foreach (var entry in checkNames && definitions.Count == mapping.Entries.Count ? DependencyOrder.Sort(definitions, reading.Mistakes) : [])
+        bool canBeOrdered = checkNames && definitions.Count == mapping.Entries.Count;
+        foreach (var entry in canBeOrdered ? DependencyOrder.Sort(definitions, reading.Mistakes) : [])
         {
             var read = new FormulaScope(inScope).Read(entry.Value, reading.Mistakes, name => reading.UsedParameters.Add(name));
             inScope.Add(new Parameter(entry.Key, ColumnFormula.ColumnTypeOf(read?.Type ?? FormulaType.Number), []));
@@ -59,7 +62,8 @@ internal sealed class DerivedOutputs
             }
         }
 
-        outputs.Columns = [.. mapping.Entries.SelectMany(entry => outputs.inOrderOfUse.Select(output => output.Column).Where(column => column.Name == entry.Key))];
+        var computed = outputs.inOrderOfUse.Select(output => output.Column);
+        outputs.Columns = [.. mapping.Entries.SelectMany(entry => computed.Where(column => column.Name == entry.Key))];
         return outputs;
     }
 

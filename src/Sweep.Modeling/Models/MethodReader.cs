@@ -30,7 +30,8 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
             if ((methodEntry ?? problemEntry) is { } entry)
             {
                 string options = Prose.List(catalogue.For(equation).Select(known => known.Name), "or");
-                Mistakes.Add(entry.Location, "the study names no method", $"Write `method: {{name: ...}}` with {(options == "" ? "a `problem`" : options)}.");
+                string mend = $"Write `method: {{name: ...}}` with {(options == "" ? "a `problem`" : options)}.";
+                Mistakes.Add(entry.Location, "the study names no method", mend);
             }
 
             return ([], null);
@@ -80,7 +81,8 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
             return default;
         }
 
-        return (equation, reading.Below("problem", () => equation.Form.Read(Without(section, nameEntry) with { Location = entry.Location }, reading)));
+        var keys = Without(section, nameEntry) with { Location = entry.Location };
+        return (equation, reading.Below("problem", () => equation.Form.Read(keys, reading)));
     }
 
     /// <summary>The section without the key that says how to read the rest, which like any other may stand only once.</summary>
@@ -108,7 +110,8 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
         string[] names = [.. candidates.Select(method => method.Name)];
         if (catalogue.Methods.FirstOrDefault(IsNamed) is not { } foreign)
         {
-            string mend = Mistakes.Suggest(word, equation is null ? [.. catalogue.Methods.Select(method => method.Name).Distinct()] : names);
+            string mend = Mistakes.Suggest(
+                word, equation is null ? [.. catalogue.Methods.Select(method => method.Name).Distinct()] : names);
             Mistakes.Add(place, $"unknown method {Prose.Quote(word)}", mend);
         }
         else if (equation is null)
@@ -140,6 +143,7 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
             }
         }
 
-        return reading.Below("method", () => new MappingForm(method.Settings, method.SettingRules).Read(new MappingNode(entries, place), reading));
+        var form = new MappingForm(method.Settings, method.SettingRules);
+        return reading.Below("method", () => form.Read(new MappingNode(entries, place), reading));
     }
 }

@@ -38,7 +38,9 @@ internal sealed class Model
     public IReadOnlyList<ColumnInfo> Schema =>
         [ResultColumns.Job, .. Parameters.Select(parameter => parameter.Column), .. Carried, .. OutputColumns, .. ResultColumns.Closing];
 
-    /// <summary>The columns that a worker sends back. The aggregator adds the parameters and the key from its own copy of the study.</summary>
+    /// <summary>
+    /// The columns that a worker sends back. The aggregator adds the parameters and the key from its own copy of the study.
+    /// </summary>
     public IReadOnlyList<ColumnInfo> AnswerSchema =>
         [ResultColumns.Job, .. OutputColumns, .. ResultColumns.Closing.Where(column => column != ResultColumns.JobKey)];
 

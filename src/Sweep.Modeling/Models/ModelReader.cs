@@ -38,10 +38,12 @@ internal static class ModelReader
             var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
             foreach (var output in prepared.Outputs)
             {
-                var twin = reading.Parameters.FirstOrDefault(parameter => parameter.Name.Equals(output.Name, StringComparison.OrdinalIgnoreCase));
+                var twin = reading.Parameters
+                    .FirstOrDefault(parameter => parameter.Name.Equals(output.Name, StringComparison.OrdinalIgnoreCase));
                 if (!names.Add(output.Name) || ResultColumns.IsReserved(output.Name))
                 {
-                    reading.Mistakes.Add(prepared.Written.Location, $"two columns would be named `{output.Name}`", "Rename a probe or an output.");
+                    reading.Mistakes.Add(
+                        prepared.Written.Location, $"two columns would be named `{output.Name}`", "Rename a probe or an output.");
                 }
                 else if (twin is null && !merged.Exists(other => other.Name == output.Name))
                 {
@@ -51,12 +53,14 @@ internal static class ModelReader
                 {
                     reading.Mistakes.Add(
                         reading.Declarations.GetValueOrDefault(twin.Name),
-                        $"the parameter `{twin.Name}` is named like a column of `{prepared.Method.Name}` (line {prepared.Written.Location.Line})",
+                        $"the parameter `{twin.Name}` is named like a column of `{prepared.Method.Name}` "
+                        + $"(line {prepared.Written.Location.Line})",
                         "Rename the parameter.");
                 }
             }
 
-            foreach (var twins in prepared.Series.GroupBy(series => series.Name, StringComparer.OrdinalIgnoreCase).Where(group => group.Count() > 1))
+            var byName = prepared.Series.GroupBy(series => series.Name, StringComparer.OrdinalIgnoreCase);
+            foreach (var twins in byName.Where(group => group.Count() > 1))
             {
                 reading.Mistakes.Add(prepared.Written.Location, $"two series would be named `{twins.Key}`", "Rename the field.");
             }
@@ -71,5 +75,8 @@ internal static class ModelReader
         .ToDictionary(
             group => group.Key,
             IReadOnlyList<ColumnInfo> (group) =>
-                [ResultColumns.Job, .. group.SelectMany(series => series.Columns).Distinct().Select(name => new ColumnInfo(name, ColumnType.Real))]);
+                [
+                    ResultColumns.Job,
+                    .. group.SelectMany(series => series.Columns).Distinct().Select(name => new ColumnInfo(name, ColumnType.Real)),
+                ]);
 }

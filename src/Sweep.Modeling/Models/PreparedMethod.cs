@@ -32,7 +32,9 @@ internal sealed class PreparedMethod
     /// <summary>The problem and settings in their standard spelling, with their places in the file.</summary>
     public MappingNode Written { get; }
 
-    /// <summary>All that decides the answer but the parameter values. It is hashed into stored keys, so its form must never change.</summary>
+    /// <summary>
+    /// All that decides the answer but the parameter values. It is hashed into stored keys, so its form must never change.
+    /// </summary>
     public string Identity => $"{Revision(Method)}\n{NodeJson.Write(Written, sortKeys: true)}";
 
     /// <summary>A method and its revision, such as <c>laplace/mfs@1</c>: what a worker must have to take a job.</summary>

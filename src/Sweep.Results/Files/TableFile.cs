@@ -41,7 +41,8 @@ internal sealed class TableFile
         {
             using var group = reader.OpenRowGroupReader(index);
             var range = group.GetStatistics(job);
-            file.Groups.Add(new RowGroup(file, index, group.RowCount, range?.MinValue as long? ?? 0, range?.MaxValue as long? ?? long.MaxValue));
+            file.Groups.Add(
+                new RowGroup(file, index, group.RowCount, range?.MinValue as long? ?? 0, range?.MaxValue as long? ?? long.MaxValue));
         }
 
         return Task.FromResult(file);
@@ -67,7 +68,8 @@ internal sealed class TableFile
             {
                 read.Add(info.Type switch
                 {
-                    ColumnType.Text => new Column(info, await ReadAsync<ReadOnlyMemory<char>, string?>(group, field, null, SharingRepeats())),
+                    ColumnType.Text =>
+                        new Column(info, await ReadAsync<ReadOnlyMemory<char>, string?>(group, field, null, SharingRepeats())),
                     ColumnType.Integer => new Column(info, await ReadAsync<long, double>(group, field, double.NaN, value => value)),
                     ColumnType.Boolean => new Column(info, await ReadAsync<bool, double>(group, field, double.NaN, value => value ? 1 : 0)),
                     _ => new Column(info, await ReadAsync<double, double>(group, field, double.NaN, value => value)),

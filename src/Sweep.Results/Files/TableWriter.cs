@@ -13,7 +13,9 @@ internal static class TableWriter
     /// <param name="schema">The file's columns.</param>
     /// <param name="footer">The file's metadata.</param>
     /// <param name="tables">The rows.</param>
-    /// <param name="keysOf">Computes <c>job_key</c>, which the tables then need not hold: a string for each row would cost more than the rest.</param>
+    /// <param name="keysOf">
+    /// Computes <c>job_key</c>, which the tables then need not hold: a string for each row would cost more than the rest.
+    /// </param>
     public static async Task WriteAsync(
         Stream stream, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables, Func<Table, UInt128[]>? keysOf)
     {

@@ -34,7 +34,10 @@ internal sealed class Design(DesignKind kind, ParameterSet parameters, IReadOnly
 
     /// <summary>The parameters that the design varies: neither constant nor derived.</summary>
     public IReadOnlyList<string> Varying =>
-        [.. Parameters.All.Where(definition => definition is not (DerivedParameter or ListedParameter { Axis.Count: 1 })).Select(varied => varied.Name)];
+    [
+        .. Parameters.All.Where(definition => definition is not (DerivedParameter or ListedParameter { Axis.Count: 1 }))
+            .Select(varied => varied.Name),
+    ];
 
     /// <summary>Text that is equal for two designs only if each job has the same point in both.</summary>
     public string Identity => string.Join('\n', factors.Select(factor => factor.Identity)
@@ -96,7 +99,8 @@ internal sealed class Design(DesignKind kind, ParameterSet parameters, IReadOnly
     ];
 
     /// <summary>A job's sample and its role there. The jobs of one sample are consecutive, with or without <c>where</c>.</summary>
-    public SamplePlace PlaceOf(long job) => (Sampling ?? throw new InvalidOperationException("The design has no samples.")).PlaceOf(PointOf(job));
+    public SamplePlace PlaceOf(long job) =>
+        (Sampling ?? throw new InvalidOperationException("The design has no samples.")).PlaceOf(PointOf(job));
 
     /// <summary>Up to <paramref name="most"/> points from all over the design, the first included.</summary>
     public Table Sample(int most)

@@ -19,12 +19,15 @@ internal static class DesignReader
     };
 
     private static readonly Key<int> Seed = new("seed", Form.Count(0), "Another seed gives other samples.") { Default = 0 };
-    private static readonly Key<int> Levels = new("levels", Form.Count(2, 1000), "The values of each parameter in `morris`; even.") { Default = 4 };
+    private static readonly Key<int> Levels =
+        new("levels", Form.Count(2, 1000), "The values of each parameter in `morris`; even.") { Default = 4 };
     private static readonly Key<string> File = new("file", Form.Text, "The CSV file of `cases`, relative to the study.");
 
     /// <summary>How <c>design</c> is written.</summary>
     public static Form<DesignChoice> Written { get; } =
-        Form.Either(Kinds.Select(kind => Choose(kind, null)), Form.Mapping([Kind, Samples, Seed, Levels, File], given => Choose(given.Get(Kind), given)));
+        Form.Either(
+            Kinds.Select(kind => Choose(kind, null)),
+            Form.Mapping([Kind, Samples, Seed, Levels, File], given => Choose(given.Get(Kind), given)));
 
     /// <summary>After a mistake the design has stand-ins, and serves only to check the rest of the study.</summary>
     public static Design Read(IReadOnlyDictionary<string, Entry> study, CasesSource source, MethodCatalogue catalogue, Mistakes mistakes)
@@ -52,7 +55,8 @@ internal static class DesignReader
         // A `where` may bring a larger product within the limit, so long as its points can be counted exactly.
         List<string> conditioned = [];
         double size = Design.Size(factors);
-        var selection = WhereReader.Read(where, parameters, conditioned, mistakes) is { } condition && mistakes.Count == before && size < 1e15
+        var selection = WhereReader.Read(where, parameters, conditioned, mistakes) is { } condition
+            && mistakes.Count == before && size < 1e15
             ? WhereReader.Select(condition, where!.Value, parameters, factors, mistakes)
             : null;
         if ((selection?.Count ?? size) is > Limits.Jobs and var jobs)
@@ -73,7 +77,10 @@ internal static class DesignReader
     {
         var choice = new DesignChoice(kind);
         (Key Key, bool Suits)[] keys =
-            [(Samples, choice.IsSampling), (Seed, choice.IsSampling), (Levels, kind == DesignKind.Morris), (File, kind == DesignKind.Cases)];
+            [
+                (Samples, choice.IsSampling), (Seed, choice.IsSampling),
+                (Levels, kind == DesignKind.Morris), (File, kind == DesignKind.Cases),
+            ];
         if (keys.FirstOrDefault(each => !each.Suits && given?.Has(each.Key) == true).Key is { } idle)
         {
             string cause = $"`{idle.Name}` means nothing to `{ChoiceForm.WordFor(kind)}`";
@@ -124,7 +131,8 @@ internal static class DesignReader
 
         if (sampled.Length == 0 && !parameters.HasStandIns)
         {
-            mistakes.Add(place, $"`{kind}` has no distribution to sample", "Write a parameter as, say, `{uniform: [0, 1]}`, or use `grid`.");
+            mistakes.Add(
+                place, $"`{kind}` has no distribution to sample", "Write a parameter as, say, `{uniform: [0, 1]}`, or use `grid`.");
         }
         else if (choice.Kind == DesignKind.Saltelli && sampled.Length > SobolSequence.Dimensions / 2)
         {

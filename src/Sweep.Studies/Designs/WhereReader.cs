@@ -29,7 +29,8 @@ internal static class WhereReader
     }
 
     /// <summary>Null after a mistake.</summary>
-    public static Selection? Select(Formula condition, Node written, ParameterSet parameters, IReadOnlyList<Factor> factors, Mistakes mistakes)
+    public static Selection? Select(
+        Formula condition, Node written, ParameterSet parameters, IReadOnlyList<Factor> factors, Mistakes mistakes)
     {
         var needed = condition.Names.ToHashSet();
         foreach (var derived in parameters.Derived.Reverse().Where(derived => needed.Contains(derived.Name)))

@@ -12,7 +12,8 @@ internal static class AxisReader
     private static readonly Key<double> To = new("to", Form.Number, "The last value.") { Required = true };
     private static readonly Key<int> Count = new("count", Form.Count(1, (int)Limits.Jobs), "How many values, both ends included.");
     private static readonly Key<double> Step = new("step", Form.Number, "The distance between values.");
-    private static readonly Key<Spacing> Scale = new("scale", Form.Choice<Spacing>(), "Equal differences, or equal ratios.") { Default = Spacing.Linear };
+    private static readonly Key<Spacing> Scale =
+        new("scale", Form.Choice<Spacing>(), "Equal differences, or equal ratios.") { Default = Spacing.Linear };
 
     private enum Spacing
     {
@@ -30,7 +31,8 @@ internal static class AxisReader
         if (list.Items.Count == 0 || list.Items.Any(item => item is not ScalarNode { IsEmpty: false }))
         {
             var place = list.Items.FirstOrDefault(item => item is not ScalarNode { IsEmpty: false }) ?? list;
-            mistakes.Add(place.Location, $"`{name}` takes a list of numbers or words, but this is {place.Kind}", "Write, say, `[1, 2, 5]`.");
+            mistakes.Add(
+                place.Location, $"`{name}` takes a list of numbers or words, but this is {place.Kind}", "Write, say, `[1, 2, 5]`.");
             return null;
         }
 
@@ -38,8 +40,10 @@ internal static class AxisReader
         double?[] numbers = Array.ConvertAll(items, item => Constant(item.Text));
 
         // `pi` among words is a word too, but a written number among words is likely a slip in one of them.
-        bool hasDecimalComma = items.Any(item => item.Text.Contains(',', StringComparison.Ordinal) && item.Text.All(c => char.IsAsciiDigit(c) || c is ',' or '-'));
-        if (numbers.Contains(null) && !hasDecimalComma && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0])))
+        bool hasDecimalComma = items.Any(item =>
+            item.Text.Contains(',', StringComparison.Ordinal) && item.Text.All(c => char.IsAsciiDigit(c) || c is ',' or '-'));
+        if (numbers.Contains(null) && !hasDecimalComma
+            && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0])))
         {
             return new ListAxis([.. items.Select(item => new Value(item.Text))]);
         }
@@ -75,10 +79,12 @@ internal static class AxisReader
         {
             return logarithmic ? throw new ProblemException("`scale: log` cannot go with `step`", "Give `count` instead.")
                 : step == 0 || (to - from) / step < 0
-                    ? throw new ProblemException($"a step of {Prose.Number(step)} never leads {ends}", $"Use a step {(to < from ? "below" : "above")} 0.")
+                    ? throw new ProblemException(
+                        $"a step of {Prose.Number(step)} never leads {ends}", $"Use a step {(to < from ? "below" : "above")} 0.")
                 : RangeAxis.CountOfSteps(from, to, step) is not <= Limits.Jobs
                     ? throw new ProblemException(
-                        $"a step of {Prose.Number(step)} {ends} gives more than the limit of {Prose.Count(Limits.Jobs, "job")}", "Use a longer step.")
+                        $"a step of {Prose.Number(step)} {ends} gives more than the limit of {Prose.Count(Limits.Jobs, "job")}",
+                        "Use a longer step.")
                 : RangeAxis.Stepped(from, to, step, round);
         }
 

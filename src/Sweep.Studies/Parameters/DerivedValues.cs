@@ -47,8 +47,10 @@ internal static class DerivedValues
                 (Operation.Abs, { } a, _) => new(0, Math.Max(a.Most, -a.Least)),
                 (Operation.Add, { } a, { } b) => WholeRange.Around(a.Least + b.Least, a.Most + b.Most),
                 (Operation.Subtract, { } a, { } b) => WholeRange.Around(a.Least - b.Most, a.Most - b.Least),
-                (Operation.Multiply, { } a, { } b) => WholeRange.Around(a.Least * b.Least, a.Least * b.Most, a.Most * b.Least, a.Most * b.Most),
-                (Operation.Power, { } a, { Least: >= 0 } b) when Math.Round(Math.Pow(Math.Max(1, Math.Max(a.Most, -a.Least)), b.Most)) is var most =>
+                (Operation.Multiply, { } a, { } b) =>
+                    WholeRange.Around(a.Least * b.Least, a.Least * b.Most, a.Most * b.Least, a.Most * b.Most),
+                (Operation.Power, { } a, { Least: >= 0 } b)
+                    when Math.Round(Math.Pow(Math.Max(1, Math.Max(a.Most, -a.Least)), b.Most)) is var most =>
                     WholeRange.Around(a.Least < 0 ? -most : 0, most),
                 (Operation.Mod, not null, { } b) => WholeRange.Around(0, b.Least, b.Most),
                 (Operation.Min or Operation.Max, { } a, { } b) => WholeRange.Around(a.Least, a.Most, b.Least, b.Most),

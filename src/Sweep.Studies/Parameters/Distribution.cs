@@ -55,8 +55,10 @@ internal sealed record Distribution(DistributionKind Kind, double A, double B, b
         {
             DistributionKind.Normal when b <= 0 =>
                 throw new ProblemException($"the standard deviation is {Prose.Number(b)}", "Write `[mean, sd]`, with sd above 0."),
-            not DistributionKind.Normal when a >= b => throw new ProblemException($"`{key.Name}` cannot run {ends}", "Put the lower end first."),
-            DistributionKind.LogUniform when a <= 0 => throw new ProblemException($"`log_uniform` cannot run {ends}", "Keep both ends above 0."),
+            not DistributionKind.Normal when a >= b =>
+                throw new ProblemException($"`{key.Name}` cannot run {ends}", "Put the lower end first."),
+            DistributionKind.LogUniform when a <= 0 =>
+                throw new ProblemException($"`log_uniform` cannot run {ends}", "Keep both ends above 0."),
             not DistributionKind.Normal when whole && Math.Ceiling(a) > b =>
                 throw new ProblemException($"there is no whole number {ends}", "Widen the range, or remove `integer`."),
             _ when whole && Math.Max(Math.Abs(a), Math.Abs(b)) > 1e15 =>

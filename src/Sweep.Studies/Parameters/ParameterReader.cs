@@ -11,19 +11,23 @@ namespace Sweep.Studies.Parameters;
 /// <param name="All">Every parameter. One with a mistake has a stand-in, so that the rest of the study can still be checked.</param>
 /// <param name="Derived">The derived ones, each after those that it uses.</param>
 /// <param name="HasStandIns">Whether there was a mistake.</param>
-internal sealed record ParameterSet(IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived, bool HasStandIns = false);
+internal sealed record ParameterSet(
+    IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived, bool HasStandIns = false);
 
 /// <summary>Reads the <c>parameters</c> section.</summary>
 internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mistakes mistakes)
 {
     private static readonly Key<string> FormulaKey = new("formula", Form.Text, "A formula of other parameters.") { Required = true };
-    private static readonly Form<bool> Rounding = Form.Mapping([FormulaKey, AxisReader.Integer], section => section.Get(AxisReader.Integer));
+    private static readonly Form<bool> Rounding =
+        Form.Mapping([FormulaKey, AxisReader.Integer], section => section.Get(AxisReader.Integer));
 
     private readonly HashSet<string> rounded = [];
     private readonly Dictionary<string, ParameterDefinition> defined = [];
     private readonly List<(Entry Entry, Formula Formula)> formulas = [];
 
-    /// <summary>How <c>parameters</c> is written, for editors. The reader tells the mappings apart by their keys, as a form cannot.</summary>
+    /// <summary>
+    /// How <c>parameters</c> is written, for editors. The reader tells the mappings apart by their keys, as a form cannot.
+    /// </summary>
     public static Form Written { get; } = Form.Named(Form.Either(
         Shape(Form.Text), Shape(Form.List(Form.Text, 1)), Shape(AxisReader.Range), Shape(Distribution.Written), Shape(Rounding)));
 
@@ -37,13 +41,15 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
 
         if (section.Value is not MappingNode mapping)
         {
-            mistakes.Add(section.Location, $"`parameters` takes names with their values, but this is {section.Value.Kind}", "Write `name: [1, 2, 5]`.");
+            string cause = $"`parameters` takes names with their values, but this is {section.Value.Kind}";
+            mistakes.Add(section.Location, cause, "Write `name: [1, 2, 5]`.");
             return new ParameterSet(columns, [], HasStandIns: true);
         }
 
         if (mapping.Entries.Count > Limits.Parameters)
         {
-            mistakes.Add(section.Location, $"{Prose.Count(mapping.Entries.Count, "parameter")} are past the limit of {Limits.Parameters}", "Use fewer.");
+            string cause = $"{Prose.Count(mapping.Entries.Count, "parameter")} are past the limit of {Limits.Parameters}";
+            mistakes.Add(section.Location, cause, "Use fewer.");
         }
 
         return new ParameterReader(columns, mistakes).Read([.. mapping.Entries.Take(Limits.Parameters)]);
@@ -116,7 +122,8 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
 
         if (entry.Value.IsEmpty)
         {
-            mistakes.Add(entry.Location, $"`{entry.Key}` has no values", "Give a number, a list such as `[1, 2, 5]`, or `{from, to, count}`.");
+            mistakes.Add(
+                entry.Location, $"`{entry.Key}` has no values", "Give a number, a list such as `[1, 2, 5]`, or `{from, to, count}`.");
             return null;
         }
 
@@ -135,7 +142,8 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
             if (!scalar.Quoted && Spelling.Nearest(text, names.Where(name => name != entry.Key)) is { } nearest
                 && (text.Length > 3 || nearest.Equals(text, StringComparison.OrdinalIgnoreCase)))
             {
-                mistakes.Add(scalar.Location, $"unknown name {scalar.Kind}", $"Did you mean `{nearest}`? If it is a word, write `[{text}]`.");
+                mistakes.Add(
+                    scalar.Location, $"unknown name {scalar.Kind}", $"Did you mean `{nearest}`? If it is a word, write `[{text}]`.");
             }
 
             defined[entry.Key] = new ListedParameter(entry.Key, new ListAxis([new Value(text)]), entry.Location);
@@ -148,7 +156,8 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
 
     private ParameterDefinition Derive(Entry entry, Entry[] all)
     {
-        var known = all.Select(other => defined.GetValueOrDefault(other.Key) ?? StandIn(other)).Concat(columns).ToDictionary(other => other.Name);
+        var known = all.Select(other => defined.GetValueOrDefault(other.Key) ?? StandIn(other))
+            .Concat(columns).ToDictionary(other => other.Name);
         var scope = new FormulaScope([.. known.Values.Select(other => other.Parameter)]);
         if (scope.Read(entry.Value, mistakes) is not var (formula, type))
         {

@@ -85,7 +85,9 @@ internal sealed class RangeAxis : Axis
         return new ListAxis([.. round ? values.Distinct() : values]);
     }
 
-    /// <summary>The least power of ten that makes both numbers whole and leaves room to multiply them exactly; 0 if there is none.</summary>
+    /// <summary>
+    /// The least power of ten that makes both numbers whole and leaves room to multiply them exactly; 0 if there is none.
+    /// </summary>
     private static double DecimalScale(double multiplier, double a, double b)
     {
         for (double scale = 1; scale <= 1e22 && Math.Max(Math.Abs(a), Math.Abs(b)) * scale * multiplier < ExactLimit; scale *= 10)

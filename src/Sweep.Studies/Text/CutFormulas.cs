@@ -54,10 +54,12 @@ internal static class CutFormulas
         bool IsTight(int index) => (items[index - 1], items[index]) is (ScalarNode before, ScalarNode after)
             && after.Location == before.Location with { Column = before.Location.Column + before.Text.Length + 1 }
             && !before.Text.Contains('.', StringComparison.Ordinal) && IsDecimalComma(before, after.Text);
-        return items.Count >= 4 && items.Count % 2 == 0 && Enumerable.Range(1, items.Count - 1).All(index => IsTight(index) == (index % 2 == 1));
+        return items.Count >= 4 && items.Count % 2 == 0
+            && Enumerable.Range(1, items.Count - 1).All(index => IsTight(index) == (index % 2 == 1));
     }
 
-    private static Node JoinDecimal(Node[] pair) => (ScalarNode)pair[0] with { Text = $"{((ScalarNode)pair[0]).Text},{((ScalarNode)pair[1]).Text}" };
+    private static Node JoinDecimal(Node[] pair) =>
+        (ScalarNode)pair[0] with { Text = $"{((ScalarNode)pair[0]).Text},{((ScalarNode)pair[1]).Text}" };
 
     private static bool IsOpen(ScalarNode scalar) =>
         scalar is { Quoted: false, Text.Length: < LongestJoined } && scalar.Text.AsSpan().Count('(') > scalar.Text.AsSpan().Count(')');

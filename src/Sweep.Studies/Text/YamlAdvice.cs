@@ -28,13 +28,15 @@ internal static class YamlAdvice
         }
 
         // A bracket left open is noticed only on a later line.
-        int unclosed = Array.FindLastIndex(lines, Math.Clamp(place.Line - 1, 0, lines.Length - 1), line => line.Count(c => c is '[' or '{') > line.Count(c => c is ']' or '}'));
+        static bool LeavesOpen(string line) => line.Count(c => c is '[' or '{') > line.Count(c => c is ']' or '}');
+        int unclosed = Array.FindLastIndex(lines, Math.Clamp(place.Line - 1, 0, lines.Length - 1), LeavesOpen);
         bool inBrackets = complaint.Contains("flow", StringComparison.Ordinal) || complaint == OpenBracket;
         place = unclosed >= 0 && inBrackets ? new Location(unclosed + 1, 1) : place;
         string mend =
             inBrackets ? "Close each `[` and `{`, and put commas between the items."
             : complaint.Contains("quoted", StringComparison.Ordinal) ? "Close the quote, or put single quotes round the whole value."
-            : "Line up the keys of a mapping, put a space after each colon, and quote a value that holds `: ` or starts with a quote or `*`.";
+            : "Line up the keys of a mapping, put a space after each colon, "
+                + "and quote a value that holds `: ` or starts with a quote or `*`.";
         return new Mistake(place with { Line = Math.Max(place.Line, 1) }, $"this is not valid YAML ({complaint.TrimEnd('.')})", mend);
     }
 }

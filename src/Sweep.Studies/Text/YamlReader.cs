@@ -43,7 +43,8 @@ internal sealed class YamlReader(IParser parser)
 
     private static Location At(Mark mark) => new((int)mark.Line, (int)mark.Column);
 
-    private static bool IsBraced(Node mapping, Entry only) => only.Location == mapping.Location with { Column = mapping.Location.Column + 1 };
+    private static bool IsBraced(Node mapping, Entry only) =>
+        only.Location == mapping.Location with { Column = mapping.Location.Column + 1 };
 
     private static RefusalException Refusal(Mark mark, string cause, string mend) => new(new Mistake(At(mark), cause, mend));
 
@@ -57,11 +58,14 @@ internal sealed class YamlReader(IParser parser)
             parser.Consume<DocumentEnd>();
             if (!node.IsEmpty)
             {
-                document = document is null ? node : throw Refusal(start.Start, "a second document starts here", "Put each study in a file of its own.");
+                document = document is null
+                    ? node
+                    : throw Refusal(start.Start, "a second document starts here", "Put each study in a file of its own.");
             }
         }
 
-        return document ?? throw new RefusalException(new Mistake(new Location(1, 1), "the file is empty", "`sweep new laplace` prints a study to start from."));
+        return document ?? throw new RefusalException(
+            new Mistake(new Location(1, 1), "the file is empty", "`sweep new laplace` prints a study to start from."));
     }
 
     private Node ReadNode(int depth)
@@ -70,7 +74,10 @@ internal sealed class YamlReader(IParser parser)
         {
             if (!anchors.TryGetValue(alias.Value.Value, out var target))
             {
-                throw Refusal(alias.Start, $"no anchor {Prose.Quote("&" + alias.Value.Value)} stands before this alias", "Define it first, or quote the text.");
+                throw Refusal(
+                    alias.Start,
+                    $"no anchor {Prose.Quote("&" + alias.Value.Value)} stands before this alias",
+                    "Define it first, or quote the text.");
             }
 
             Grow(alias.Start, target.Size, depth + target.Height);
@@ -132,7 +139,8 @@ internal sealed class YamlReader(IParser parser)
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var place = parser.Current!.Start;
-            var key = ReadNode(depth + 1) as ScalarNode ?? throw Refusal(place, "a key must be a plain name", "If this is text, put it in quotes.");
+            var key = ReadNode(depth + 1) as ScalarNode
+                ?? throw Refusal(place, "a key must be a plain name", "If this is text, put it in quotes.");
             var value = ReadNode(depth + 1);
             if (key is not { Text: "<<", Quoted: false })
             {
@@ -142,7 +150,8 @@ internal sealed class YamlReader(IParser parser)
 
             foreach (var source in (value as ListNode)?.Items ?? [value])
             {
-                merged.AddRange((source as MappingNode)?.Entries ?? throw Refusal(place, "`<<` merges mappings only", "Write `<<: *anchor`."));
+                merged.AddRange((source as MappingNode)?.Entries
+                    ?? throw Refusal(place, "`<<` merges mappings only", "Write `<<: *anchor`."));
             }
         }
 

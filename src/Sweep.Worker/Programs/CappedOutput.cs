@@ -11,7 +11,9 @@ internal sealed class CappedOutput(int kept)
 
     public long Length { get; private set; }
 
-    /// <summary>The start and the end. Where a part is left out, the lines that it cut are left out too, lest half a number be read.</summary>
+    /// <summary>
+    /// The start and the end. Where a part is left out, the lines that it cut are left out too, lest half a number be read.
+    /// </summary>
     public string Text
     {
         get

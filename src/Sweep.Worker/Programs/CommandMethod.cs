@@ -20,7 +20,8 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
     private static readonly Key<IReadOnlyList<string>> Numbers =
         new("outputs", Form.List(OutputName), "The numbers that it prints, as JSON or as `name = value` lines.") { Default = [] };
 
-    private static readonly Key<IReadOnlyList<string>> Words = new("text_outputs", Form.List(OutputName), "The words that it prints.") { Default = [] };
+    private static readonly Key<IReadOnlyList<string>> Words =
+        new("text_outputs", Form.List(OutputName), "The words that it prints.") { Default = [] };
 
     private static readonly Key<string> ProgramVersion =
         new("program_version", Form.Text, "Change this when the program changes, so that the old rows are retired.");
@@ -39,7 +40,8 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
 
     internal override bool UsesEveryParameter => true;
 
-    internal override string? WhyNotHere => launcher is null ? "it runs a program, which needs --allow-commands where the jobs are solved" : null;
+    internal override string? WhyNotHere =>
+        launcher is null ? "it runs a program, which needs --allow-commands where the jobs are solved" : null;
 
     public override IEnumerable<Output> OutputsFor(Outline outline) => Columns(outline.Texts(Numbers), outline.Texts(Words));
 
@@ -64,13 +66,17 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
             else
             {
                 job.Report(output, PrintedValues.Number(text) ?? throw new ProblemException(
-                    $"the program printed {Prose.Quote(text)} for `{output.Name}`, which is no number", "Print a number alone, or list it under `text_outputs`."));
+                    $"the program printed {Prose.Quote(text)} for `{output.Name}`, which is no number",
+                    "Print a number alone, or list it under `text_outputs`."));
             }
         }
     }
 
     private static IEnumerable<Output> Columns(IEnumerable<string> numbers, IEnumerable<string> words) =>
-        [.. numbers.Select(name => new Output(name, "Printed by the program.")), .. words.Select(name => new Output(name, "Printed by the program.", ColumnType.Text))];
+    [
+        .. numbers.Select(name => new Output(name, "Printed by the program.")),
+        .. words.Select(name => new Output(name, "Printed by the program.", ColumnType.Text)),
+    ];
 
     private static JsonNode? ToJson(Value value) =>
         value.IsWord ? JsonValue.Create(value.Word) : double.IsFinite(value.Number) ? JsonNode.Parse(ArgumentTemplate.Text(value)) : null;

@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace Sweep.Worker.Programs;
 
-/// <summary>Finds named values in what a program printed: <c>name = value</c> lines, and JSON objects that start a line. The last counts.</summary>
+/// <summary>
+/// Finds named values in what a program printed: <c>name = value</c> lines, and JSON objects that start a line. The last counts.
+/// </summary>
 internal static partial class PrintedValues
 {
     public static Dictionary<string, string> Read(string printed)
@@ -38,7 +40,9 @@ internal static partial class PrintedValues
         "nan" or "-nan" or "na" or "null" or "none" => double.NaN,
         "inf" or "+inf" => double.PositiveInfinity,
         "-inf" => double.NegativeInfinity,
-        var other => double.TryParse(other.Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null,
+        var other => double.TryParse(other.Replace('d', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null,
     };
 
     /// <summary>Returns the object's length in bytes; 0 if what starts here is not JSON after all.</summary>
@@ -49,7 +53,9 @@ internal static partial class PrintedValues
             var reader = new Utf8JsonReader(text);
             foreach (var property in JsonElement.ParseValue(ref reader).EnumerateObject())
             {
-                values[property.Name] = property.Value.ValueKind == JsonValueKind.String ? property.Value.GetString()! : property.Value.GetRawText();
+                values[property.Name] = property.Value.ValueKind == JsonValueKind.String
+                    ? property.Value.GetString()!
+                    : property.Value.GetRawText();
             }
 
             return (int)reader.BytesConsumed;

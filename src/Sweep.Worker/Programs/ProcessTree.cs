@@ -10,7 +10,9 @@ internal static class ProcessTree
 {
     private const int Kill = 9;
 
-    /// <summary>It starts a program as the leader of a new process group, which also keeps a terminal's Ctrl-C from failing the job.</summary>
+    /// <summary>
+    /// It starts a program as the leader of a new process group, which also keeps a terminal's Ctrl-C from failing the job.
+    /// </summary>
     public static string? GroupStarter { get; } = Array.Find(["/usr/bin/setsid", "/bin/setsid"], File.Exists);
 
     /// <param name="process">The program.</param>

@@ -38,11 +38,15 @@ internal sealed class ProgramLauncher(string? password)
         static bool IsRunnable(string path) =>
             File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode)0b001_001_001) != 0);
 
-        string[] folders = Path.GetFileName(program) == program ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator) : [""];
-        return folders.Select(folder => Path.Combine(folder, program)).SelectMany(path => new[] { path, path + ".exe" }).FirstOrDefault(IsRunnable) is { } found
+        string[] folders = Path.GetFileName(program) == program
+            ? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            : [""];
+        var candidates = folders.Select(folder => Path.Combine(folder, program)).SelectMany(path => new[] { path, path + ".exe" });
+        return candidates.FirstOrDefault(IsRunnable) is { } found
             ? Path.GetFullPath(found)
             : throw new ProblemException(
-                $"the program {Prose.Quote(program)} {(File.Exists(program) ? "is not executable" : "is not found")} on {Environment.MachineName}",
+                $"the program {Prose.Quote(program)} {(File.Exists(program) ? "is not executable" : "is not found")} "
+                + $"on {Environment.MachineName}",
                 "Put it beside the study or on the PATH of each worker, make it executable, and list its arguments one by one.");
     }
 
@@ -88,7 +92,9 @@ internal sealed class ProgramLauncher(string? password)
 
         // One job uses one thread, unless the user has said otherwise.
         Array.ForEach(ThreadCounts, name => start.Environment.TryAdd(name, "1"));
-        (start.Environment[ScratchVariable], start.Environment["PWD"], start.Environment["SWEEP_STUDY_DIR"]) = (scratch, scratch, studyFolder);
+        start.Environment[ScratchVariable] = scratch;
+        start.Environment["PWD"] = scratch;
+        start.Environment["SWEEP_STUDY_DIR"] = studyFolder;
         return start;
     }
 
@@ -104,7 +110,8 @@ internal sealed class ProgramLauncher(string? password)
     private string Watch(Process process, string input, string mark, CancellationToken cancel)
     {
         var (output, error) = (new CappedOutput(OutputKept), new CappedOutput(ErrorKept));
-        var drained = Task.WhenAll(output.DrainAsync(process.StandardOutput.BaseStream), error.DrainAsync(process.StandardError.BaseStream));
+        var drained = Task.WhenAll(
+            output.DrainAsync(process.StandardOutput.BaseStream), error.DrainAsync(process.StandardError.BaseStream));
         _ = Task.Run(() => Feed(process, input), CancellationToken.None);
         bool ended;
         while (!(ended = process.WaitForExit(50)) && !cancel.IsCancellationRequested && output.Length + error.Length < MostPrinted)

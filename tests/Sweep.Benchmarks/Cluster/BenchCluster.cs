@@ -68,7 +68,8 @@ internal sealed class BenchCluster : IAsyncDisposable
     {
         try
         {
-            string line = File.ReadLines($"/proc/{process.Id}/status").FirstOrDefault(line => line.StartsWith(field, StringComparison.Ordinal));
+            string line = File.ReadLines($"/proc/{process.Id}/status")
+                .FirstOrDefault(line => line.StartsWith(field, StringComparison.Ordinal));
             return line is null ? 0 : long.Parse(line[field.Length..^2], CultureInfo.InvariantCulture);
         }
         catch (IOException)

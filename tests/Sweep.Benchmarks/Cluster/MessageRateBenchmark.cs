@@ -15,7 +15,8 @@ internal static class MessageRateBenchmark
     public static async Task<int> RunAsync()
     {
         await using var broker = await PrivateBroker.StartAsync(virtualHosts: 3);
-        Console.WriteLine("| Slots | Batches a second | Slots busy | Aggregator's CPU for a batch, ms | Aggregator, MB |\n|--:|--:|--:|--:|--:|");
+        Console.WriteLine("| Slots | Batches a second | Slots busy | Aggregator's CPU for a batch, ms | Aggregator, MB |");
+        Console.WriteLine("|--:|--:|--:|--:|--:|");
         foreach (int slots in new[] { 100, 400, 1000 })
         {
             await using var cluster = await BenchCluster.StartAsync(broker, workers: 2, slots / 2);
@@ -37,7 +38,8 @@ internal static class MessageRateBenchmark
             aggregator.Refresh();
             double cost = (aggregator.TotalProcessorTime - before).TotalMilliseconds / jobs;
             (await running).ExpectComplete(jobs);
-            Console.WriteLine($"| {slots} | {rate:N0} | {rate * JobSeconds / slots:P0} | {cost:0.00} | {BenchCluster.PeakMegabytes(cluster.Aggregator)} |");
+            var megabytes = BenchCluster.PeakMegabytes(cluster.Aggregator);
+            Console.WriteLine($"| {slots} | {rate:N0} | {rate * JobSeconds / slots:P0} | {cost:0.00} | {megabytes} |");
         }
 
         return 0;

@@ -45,7 +45,8 @@ public sealed class BrowserTests(ClusterBroker broker, Browser browser) : Cluste
         await page.WaitForSelectorAsync("body[data-drawn]");
 
         ILocator Chart(string title) => page.Locator("figure").Filter(new() { Has = page.Locator($"h3:text-is('{title}')") });
-        Task<string> Read(string title, string path) => Chart(title).Locator(".chart").EvaluateAsync<string>($"chart => String(chart.{path})");
+        Task<string> Read(string title, string path) =>
+            Chart(title).Locator(".chart").EvaluateAsync<string>($"chart => String(chart.{path})");
         Assert.Empty(await page.Locator("figure:not(:has(.trace, .hm, .contour)) h3").AllInnerTextsAsync());
         Assert.Equal("log", await Read("max_error against source_distance", "layout.xaxis.type"));
         Assert.Equal("log", await Read("max_error against source_distance", "layout.yaxis.type"));

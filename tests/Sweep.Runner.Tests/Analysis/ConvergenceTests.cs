@@ -10,7 +10,9 @@ public sealed class ConvergenceTests
     private const string Seed = "0N0XIzNsQ0O2";
     private static readonly ConvergenceRequest Plain = new("n", "f");
 
-    /// <summary>Celik et al., "Procedure for estimation and reporting of uncertainty due to discretization in CFD applications", Table 1.</summary>
+    /// <summary>
+    /// Celik et al., "Procedure for estimation and reporting of uncertainty due to discretization in CFD applications", Table 1.
+    /// </summary>
     [Theory]
     [InlineData(1.5, 4 / 3.0, 6.063, 5.972, 5.863, 1.53, 6.1685, 0.022)]
     [InlineData(2.0, 2.143, 10.788, 10.725, 10.605, 0.75, 10.8801, 0.011)]

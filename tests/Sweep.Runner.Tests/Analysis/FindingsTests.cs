@@ -67,7 +67,8 @@ public sealed class FindingsTests
             outputs: {f: a + a*h^2}
             analysis: {convergence: {parameter: h, output: f, step_size: true, exact: a, tolerance: 0.07}}
             """);
-        Assert.Equal([(1, 0.25), (5, 0.0625)], findings.Convergence.Select(series => (series.Exact!.Value, series.Cheapest!.Value.Setting)));
+        Assert.Equal(
+            [(1, 0.25), (5, 0.0625)], findings.Convergence.Select(series => (series.Exact!.Value, series.Cheapest!.Value.Setting)));
     }
 
     [Fact]
@@ -117,7 +118,8 @@ public sealed class FindingsTests
     [InlineData("{a: [1, 2], b: [1, 2]}\ndesign: zip\nanalysis: {sensitivity: {outputs: f}}", "moves together")]
     [InlineData("{a: {uniform: [1, 2]}, b: 1}\ndesign: sobol\nanalysis: {convergence: {parameter: a, output: f}}", "is sampled")]
     public void RefusesWhatDoesNotFitTheDesign(string rest, string cause) => Assert.Contains(
-        cause, Assert.Throws<StudyException>(() => Bench.Read("outputs: {f: a + b}\nparameters: " + rest)).Message, StringComparison.Ordinal);
+        cause, Assert.Throws<StudyException>(() => Bench.Read("outputs: {f: a + b}\nparameters: " + rest)).Message,
+        StringComparison.Ordinal);
 
     private static string Shipped(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "studies", name + ".yaml"));
 

@@ -89,7 +89,8 @@ public sealed class ReportTests : IDisposable
         public override void Solve(Job job)
         {
             job.Report(Error, 1.0 / job.Settings.Get(Points));
-            job.Report(Shape, [0, 1, 0, 1, 0, 1, 0, 1], [0, 0, 1, 1, 0, 0, 1, 1], [1, 1, 1, 1, 2, 2, 2, 2], [1, 2, 3, 4, 5, 6, 7, double.NaN]);
+            job.Report(
+                Shape, [0, 1, 0, 1, 0, 1, 0, 1], [0, 0, 1, 1, 0, 0, 1, 1], [1, 1, 1, 1, 2, 2, 2, 2], [1, 2, 3, 4, 5, 6, 7, double.NaN]);
             job.Report(Far, [0, 1, 2], [3, 2, 1]);
         }
     }

@@ -55,5 +55,6 @@ public sealed class CasesTests
     public void SubmittedStudy_DoesNotReadTheAggregatorsDisk() =>
         Assert.Contains("did not come with the study", Assert.Throws<StudyException>(() => Read(null)).Message, StringComparison.Ordinal);
 
-    private static Study Read(string? csv) => StudyReader.Read(new StudySource("study.yaml", Text) { Cases = csv }, new ProbeMethod().Catalogue);
+    private static Study Read(string? csv) =>
+        StudyReader.Read(new StudySource("study.yaml", Text) { Cases = csv }, new ProbeMethod().Catalogue);
 }

@@ -13,7 +13,8 @@ public sealed class DesignTests
         {
             string ranges = string.Join(", ", counts.Select((count, i) => $"p{i}: {{from: 0, to: {count - 1}, step: 1}}"));
             string sum = string.Concat(weights.Select((weight, i) => weight == 0 ? "" : $" + {weight}*p{i}"));
-            var points = All(Bench.Read($"parameters: {{{ranges}, s: 0{sum}}}\nwhere: mod(s, {divisor}) == 0\noutputs: {{f: p0+p1+p2+p3}}").Design);
+            string text = $"parameters: {{{ranges}, s: 0{sum}}}\nwhere: mod(s, {divisor}) == 0\noutputs: {{f: p0+p1+p2+p3}}";
+            var points = All(Bench.Read(text).Design);
             var expected =
                 from a in Enumerable.Range(0, counts[0])
                 from b in Enumerable.Range(0, counts[1])
@@ -52,7 +53,8 @@ public sealed class DesignTests
     [Fact]
     public void Zip_PairsListsAndBroadcastsConstants() => Assert.Equal(
         [111, 122, 133],
-        All(Bench.Read("parameters: {a: [1, 2, 3], k: 100, b: {from: 10, to: 30, count: 3}, x: a+b+k}\ndesign: Zip\nmethod: probe").Design)["x"].Numbers);
+        All(Bench.Read("parameters: {a: [1, 2, 3], k: 100, b: {from: 10, to: 30, count: 3}, x: a+b+k}\n"
+            + "design: Zip\nmethod: probe").Design)["x"].Numbers);
 
     [Theory]
     [InlineData("2*n - 1", ColumnType.Integer, 5)]
@@ -81,7 +83,8 @@ public sealed class DesignTests
 
         Assert.Equal(
             Keys("parameters: {x: {uniform: [0, 1]}, offset: {log_uniform: [1, 1000]}}\ndesign: sobol\nmethod: probe"),
-            Keys("method: {Name: probe}\nDesign: {seed: 0, KIND: Sobol}\nparameters: {offset: {log-uniform: ['1', 1e3]}, x: {uniform: [0.0, 2/2]}}"));
+            Keys("method: {Name: probe}\nDesign: {seed: 0, KIND: Sobol}\n"
+                + "parameters: {offset: {log-uniform: ['1', 1e3]}, x: {uniform: [0.0, 2/2]}}"));
     }
 
     /// <summary>The key was computed with libxxhash from the bytes that <see cref="JobKeys"/> describes.</summary>
@@ -94,7 +97,9 @@ public sealed class DesignTests
     }
 
     [Theory]
-    [InlineData("{x: {uniform: [0, 1]}}", "design: {kind: grid}", "1:14: `x` is a distribution, which `grid` does not sample. Write `design:")]
+    [InlineData(
+        "{x: {uniform: [0, 1]}}", "design: {kind: grid}",
+        "1:14: `x` is a distribution, which `grid` does not sample. Write `design:")]
     [InlineData("{x: [1, 2]}", "design: lhs", "2:1: `lhs` has no distribution to sample.")]
     [InlineData("{x: {unifrom: [0, 1]}}", "design: lhs", "1:18: unknown key `unifrom` in `x`. Did you mean `uniform`?")]
     [InlineData("{x: {log_uniform: [0, 1]}}", "design: lhs", "`log_uniform` cannot run from 0 to 1.")]
@@ -105,5 +110,7 @@ public sealed class DesignTests
     [InlineData("{x: {uniform: [0, 1]}}", "design: morris\nwhere: x < 0.5", "3:8: `where` drops some of the 2 jobs of a sample")]
     [InlineData("{length: [1, 2], x: lenght}", "", "unknown name `lenght`. Did you mean `length`?")]
     public void Mistake_IsLocatedWithItsMend(string parameters, string more, string message) => Assert.Contains(
-        message, Assert.Throws<StudyException>(() => Bench.Read($"parameters: {parameters}\n{more}\nmethod: probe")).Message, StringComparison.Ordinal);
+        message,
+        Assert.Throws<StudyException>(() => Bench.Read($"parameters: {parameters}\n{more}\nmethod: probe")).Message,
+        StringComparison.Ordinal);
 }

@@ -79,7 +79,9 @@ public sealed class SamplingTests
                 foreach (int job in block[^3..])
                 {
                     var (place, before) = (design.PlaceOf(job), At(kind == "morris" ? job - 1 : block[0]));
-                    Assert.Equal(Enumerable.Range(0, 3).Select(i => i == place.Parameter ? place.Step : 0), At(job).Zip(before, (x, y) => x - y));
+                    Assert.Equal(
+                        Enumerable.Range(0, 3).Select(i => i == place.Parameter ? place.Step : 0),
+                        At(job).Zip(before, (x, y) => x - y));
                     Assert.True(kind == "morris" ? Math.Abs(Math.Abs(place.Step) - 2.0 / 3) < 1e-15
                         : At(job)[place.Parameter] == At(block[1])[place.Parameter] && place.Step != 0);
                 }
@@ -92,7 +94,8 @@ public sealed class SamplingTests
     {
         var points = All(Read("a: {uniform: [0.1, 0.7]}, b: {log_uniform: [0.003, 70]}, c: {normal: [0, 1]}", "morris", 30, 0));
 
-        Assert.Equal([0.1, 0.7, 0.003, 70], Names[..2].SelectMany(name => new[] { points[name].Numbers.Min(), points[name].Numbers.Max() }));
+        Assert.Equal(
+            [0.1, 0.7, 0.003, 70], Names[..2].SelectMany(name => new[] { points[name].Numbers.Min(), points[name].Numbers.Max() }));
         Assert.Equal(Normal.InvCDF(0, 1, 0.875), points["c"].Numbers.Max(), 1e-14);
     }
 
@@ -128,5 +131,6 @@ public sealed class SamplingTests
     internal static Table All(Design design) => design.Sample(int.MaxValue);
 
     private static Design Read(string parameters, string kind, int samples, int seed) =>
-        Bench.Read($"parameters: {{{parameters}}}\ndesign: {{kind: {kind}, samples: {samples}, seed: {seed}}}\noutputs: {{f: a + b + c}}").Design;
+        Bench.Read($"parameters: {{{parameters}}}\ndesign: {{kind: {kind}, samples: {samples}, seed: {seed}}}\noutputs: {{f: a + b + c}}")
+            .Design;
 }

@@ -15,7 +15,8 @@ public sealed class MistakenInputTests
 
     private static readonly string[] Splinters =
     [
-        "", " ", "\n", "\t", ":", ": ", ",", "-", "- ", "[", "]", "{", "}", "(", ")", "\"", "'", "#", "&a ", "*a", "<<: ", "!!int ", "? ", "|", ">",
+        "", " ", "\n", "\t", ":", ": ", ",", "-", "- ", "[", "]", "{", "}", "(", ")", "\"", "'",
+        "#", "&a ", "*a", "<<: ", "!!int ", "? ", "|", ">",
         "%", "0", "-1", "1e999", "1e-320", "1e9", "0/0", "null", "[]", "{}", "x", "é", "\uD83D", "---\n", "\\",
     ];
 
@@ -23,7 +24,9 @@ public sealed class MistakenInputTests
     [InlineData(Disc + "method: {name: mfs, sorces: 40}", 2, "Did you mean `sources`?")]
     [InlineData(Disc + "method:\n  name: mfs\n  points: 8\n  Points: 9", 5, "lines 4 and 5")]
     [InlineData(Disc + "method:\n  name: mfs\n  name: mfs", 4, "lines 3 and 4")]
-    [InlineData("problem:\n  equation: laplace\n  equation: stokes\n  outer: {circle: {radius: 1}, dirichlet: x}\nmethod: mfs", 3, "lines 2 and 3")]
+    [InlineData(
+        "problem:\n  equation: laplace\n  equation: stokes\n  outer: {circle: {radius: 1}, dirichlet: x}\nmethod: mfs",
+        3, "lines 2 and 3")]
     [InlineData("parameters: {x: [1, 2]}\n" + Disc + "method: mfs", 2, "coordinate here, and also a parameter (line 1)")]
     [InlineData("parameters: {unknowns: [1]}\n" + Disc + "method: {name: mfs, points: 8*unknowns}", 1, "a column of `mfs` (line 3)")]
     [InlineData("parameters: {status: [1]}\noutputs: {f: 1}", 1, "named like a column")]
@@ -37,7 +40,9 @@ public sealed class MistakenInputTests
     [InlineData("parameters:\n  x: [1, 2\noutputs: {f: x}", 2, "Close each")]
     [InlineData("parameters: {x: [a, b]}\noutputs: {f: 1}\nexpect:\n  - where: x == \"c\"\n    check: f > 0", 4, "never `c`")]
     [InlineData("problem: {equation: torsion, outer: {rectangle: {x: [0, 1], y: [0, 1]}}}\nmethod: null-field", 1, "circle")]
-    [InlineData("parameters: {w: [1, 2]}\nproblem: {equation: torsion, outer: {rectangle: {x: [0, w], y: [0, 1]}}}\nmethod: null-field", 2, "circle")]
+    [InlineData(
+        "parameters: {w: [1, 2]}\nproblem: {equation: torsion, outer: {rectangle: {x: [0, w], y: [0, 1]}}}\nmethod: null-field",
+        2, "circle")]
     [InlineData(Disc + "method: regularized-sources", 2, "`mfs`")]
     public void Mistake_IsLocatedAndExplained(string text, int line, string words)
     {
@@ -65,7 +70,8 @@ public sealed class MistakenInputTests
             "aliases" => "a0: &a0 [x]\n" + Each(30, level => $"a{level}: &a{level} [{Each(9, _ => $"*a{level - 1},")}]\n"),
             "merges" => "a0: &a0 {x: 1}\n" + Each(30, level => $"a{level}: &a{level} {{<<: [{Each(9, _ => $"*a{level - 1},")}]}}\n"),
             "parameters" => $"parameters:\n{Each(10_000, number => $"  p{number}: [1]\n")}outputs: {{f: p1}}",
-            "jobs" => $"parameters:\n{Each(200, number => $"  p{number}: {{from: 1, to: 2, count: 65536, scale: log}}\n")}outputs: {{f: p1}}",
+            "jobs" =>
+                $"parameters:\n{Each(200, number => $"  p{number}: {{from: 1, to: 2, count: 65536, scale: log}}\n")}outputs: {{f: p1}}",
             _ => Each(20_000, number => $"key{number}: 1\n"),
         };
 

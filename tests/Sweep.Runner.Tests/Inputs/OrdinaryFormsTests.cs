@@ -36,7 +36,8 @@ public sealed class OrdinaryFormsTests : IDisposable
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         string path = Path.Combine(folder.FullName, "my étude.yaml");
-        File.WriteAllBytes(path, [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.TrimEnd().ReplaceLineEndings("\r\n"))]);
+        byte[] mark = marked ? encoding.GetPreamble() : [];
+        File.WriteAllBytes(path, [.. mark, .. encoding.GetBytes(Clean.TrimEnd().ReplaceLineEndings("\r\n"))]);
 
         var study = StudyReader.Load(path, new ProbeMethod().Catalogue);
         Assert.Equal((Bench.Read(Clean).Id, "Café study", "my étude"), (study.Id, study.Description, study.Name));

@@ -37,7 +37,8 @@ internal sealed class CaseColumn
         var marks = columns.Where(column => column.isNumeric).SelectMany(column => column.numbers).OfType<CsvNumber>()
             .Where(number => !number.CouldBeThousands).Select(number => number.Mark).ToHashSet();
         bool semicolons = sheet.Separator == ';' && columns.Length > 1;
-        bool hasCommas = marks.Contains(',') || (semicolons && !marks.Contains('.') && columns.Any(column => column.numbers.Any(n => n?.Mark == ',')));
+        bool hasCommas = marks.Contains(',')
+            || (semicolons && !marks.Contains('.') && columns.Any(column => column.numbers.Any(n => n?.Mark == ',')));
         Array.ForEach(columns, column => column.DoubtfulMarks = !hasCommas ? "," : marks.Contains('.') ? ",." : ".");
         return columns;
     }
@@ -66,13 +67,17 @@ internal sealed class CaseColumn
         }
     }
 
-    /// <summary>The column as it is carried along: numbers if all its filled cells plainly are, and else the text, as for <c>007</c>.</summary>
+    /// <summary>
+    /// The column as it is carried along: numbers if all its filled cells plainly are, and else the text, as for <c>007</c>.
+    /// </summary>
     public Column Carried(string name)
     {
         string?[] texts = [.. sheet.Rows.Select(row => row[Index] is [_, ..] cell ? cell : null)];
         bool allNumbers = texts.Zip(numbers)
             .All(cell => cell.First is null || (cell.Second is not null && !IsDoubtful(cell.Second) && !IsLabel(cell.First)));
-        var type = !allNumbers ? ColumnType.Text : numbers.All(number => Axis.IsWhole(number?.Value ?? 0)) ? ColumnType.Integer : ColumnType.Real;
+        var type = !allNumbers ? ColumnType.Text
+            : numbers.All(number => Axis.IsWhole(number?.Value ?? 0)) ? ColumnType.Integer
+            : ColumnType.Real;
         return allNumbers ? new Column(new ColumnInfo(name, type), Array.ConvertAll(numbers, number => number?.Value ?? double.NaN))
             : new Column(new ColumnInfo(name, type), texts);
     }

@@ -40,9 +40,12 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
             return null;
         }
 
-        string NameOf(CaseColumn column) => known[Spelling.Normalize(column.Header)] is var names && names.Contains(column.Header) ? column.Header
-            : names.FirstOrDefault() ?? column.Header;
-        CaseColumn[] columns = [.. CaseColumn.Of(sheet!).Where(column => column.Header != "" || sheet!.Rows.Any(row => row[column.Index] != ""))];
+        string NameOf(CaseColumn column) =>
+            known[Spelling.Normalize(column.Header)] is var names && names.Contains(column.Header)
+                ? column.Header
+                : names.FirstOrDefault() ?? column.Header;
+        CaseColumn[] columns =
+            [.. CaseColumn.Of(sheet!).Where(column => column.Header != "" || sheet!.Rows.Any(row => row[column.Index] != ""))];
 
         // A program that takes every parameter is not offered a column of notes with gaps.
         var offered = columns
@@ -55,14 +58,16 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
         foreach (var (column, parameter) in taken)
         {
             var twins = columns.Where(other => other != column && NameOf(other) == parameter.Name).Select(other => new Mistake(
-                other.Location, $"`{parameter.Name}` is given twice, in columns {column.Index + 1} and {other.Index + 1}", "Keep one.", path));
+                other.Location, $"`{parameter.Name}` is given twice, in columns {column.Index + 1} and {other.Index + 1}",
+                "Keep one.", path));
             twins.Concat(column.Faults(path)).Take(MostFaultsShown).ToList().ForEach(mistakes.Add);
         }
 
         if (taken.Count == 0)
         {
             string cause = $"the study uses none of the columns {Prose.List(sheet!.Header.Cells)}";
-            mistakes.Add(new Mistake(new Location(sheet.Header.Line, 1), cause, "Start with a row of the names that the study uses.", path));
+            const string Mend = "Start with a row of the names that the study uses.";
+            mistakes.Add(new Mistake(new Location(sheet.Header.Line, 1), cause, Mend, path));
         }
 
         var looked = Names("expect", "analysis").ToHashSet();
@@ -74,10 +79,13 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
 
     private static IEnumerable<Mistake> Faults(CsvSheet? sheet, string path)
     {
-        foreach (var row in (sheet?.Rows.Prepend(sheet.Header) ?? []).Where(row => row.StrayQuote >= 0 || row.Cells.Length > sheet!.Header.Cells.Length))
+        var rows = sheet?.Rows.Prepend(sheet.Header) ?? [];
+        foreach (var row in rows.Where(row => row.StrayQuote >= 0 || row.Cells.Length > sheet!.Header.Cells.Length))
         {
             yield return row.StrayQuote >= 0
-                ? new(new(row.Line, row.StrayQuote + 1), $"row {row.Line} has a stray quotation mark", "Quote the whole cell, and double the mark.", path)
+                ? new(
+                    new(row.Line, row.StrayQuote + 1), $"row {row.Line} has a stray quotation mark",
+                    "Quote the whole cell, and double the mark.", path)
                 : new(
                     new(row.Line, row.Cells.Length),
                     $"row {row.Line} has {row.Cells.Length} cells, but the header has {sheet!.Header.Cells.Length}",
@@ -87,7 +95,8 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
 
         if (sheet is not { Rows.Count: > 0 })
         {
-            yield return new(new(sheet?.Header.Line ?? 1, 1), "the file has no cases", "Write a row of names, then a row for each case.", path);
+            yield return new(
+                new(sheet?.Header.Line ?? 1, 1), "the file has no cases", "Write a row of names, then a row for each case.", path);
         }
         else if (sheet.EndsInTotal)
         {
@@ -119,7 +128,8 @@ internal sealed partial class CasesReader(IReadOnlyDictionary<string, Entry> stu
         return [.. reading.UsedParameters, .. trial.Derived.SelectMany(derived => derived.Formula.Names)];
     }
 
-    private IEnumerable<string> Texts(params string[] sections) => sections.Where(study.ContainsKey).SelectMany(key => TextsIn(study[key].Value));
+    private IEnumerable<string> Texts(params string[] sections) =>
+        sections.Where(study.ContainsKey).SelectMany(key => TextsIn(study[key].Value));
 
     private IEnumerable<string> Names(params string[] sections) =>
         Texts(sections).SelectMany(text => Formula.TryParse(text, out var formula) ? formula.Names : []);

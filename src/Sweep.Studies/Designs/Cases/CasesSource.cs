@@ -15,7 +15,8 @@ internal sealed class CasesSource(StudySource study, bool onDisk)
         bool Has(string name) => Path.Exists(Path.Combine(folder, name));
 
         // A results folder has its own copy, wherever the original was.
-        bool isStored = onDisk && Path.GetFileName(study.Path) == "study.yaml" && Has("cases.csv") && (Has(".sweep") || Has("results.parquet"));
+        bool isStored = onDisk && Path.GetFileName(study.Path) == "study.yaml" && Has("cases.csv")
+            && (Has(".sweep") || Has("results.parquet"));
         string path = Path.Combine(folder, isStored ? "cases.csv" : file.Replace('\\', '/'));
         if (Text is null && onDisk)
         {

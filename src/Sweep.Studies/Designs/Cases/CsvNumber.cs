@@ -20,7 +20,8 @@ internal readonly partial record struct CsvNumber(double Value, char Mark, bool 
         }
 
         char mark = text.Contains(',') ? ',' : text.Contains('.') ? '.' : '\0';
-        return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? new CsvNumber(value + 0.0, mark, couldBeThousands)
             : null;
     }

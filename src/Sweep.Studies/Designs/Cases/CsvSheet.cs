@@ -23,7 +23,8 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
     public static CsvSheet? Read(string text, Func<string, bool> isKnown)
     {
         string opening = new string([.. text.TakeWhile(c => c is not ('\r' or '\n')).Take(100)]).TrimStart('"');
-        bool declares = opening.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && opening is [_, _, _, _, ',' or ';' or '\t' or '|', ..];
+        bool declares = opening.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && opening is [_, _, _, _, ',' or ';' or '\t' or '|', ..];
         IEnumerable<CsvRow> RowsBy(char separator) => Split(text, separator).Skip(declares ? 1 : 0);
 
         // The first of equals wins, so a single column is not cut at its decimal commas.
@@ -37,7 +38,9 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
 
     private static IEnumerable<CsvRow> Split(string text, char separator)
     {
-        using var reader = new Sep(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+        using var reader = new Sep(separator)
+            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+            .FromText(text);
 
         // Sep's own line number is one too high for the first row of a file read without a header.
         for (int line = 1; reader.MoveNext(); line += 1 + reader.Current.Span.Count('\n'))
@@ -58,7 +61,8 @@ internal sealed record CsvSheet(char Separator, CsvRow Header, IReadOnlyList<Csv
             // A quotation mark that opens no cell would swallow the cells and rows after it.
             string cell = row[column].Span.Trim().ToString();
             bool quoted = cell is ['"', .., '"'];
-            stray = stray < 0 && !quoted && cell.Contains('"') && (cell.AsSpan().ContainsAny(",;\t\r\n") || cell[0] == '"') ? column : stray;
+            bool isStray = !quoted && cell.Contains('"') && (cell.AsSpan().ContainsAny(",;\t\r\n") || cell[0] == '"');
+            stray = stray < 0 && isStray ? column : stray;
             cells[column] = quoted ? cell[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : cell;
         }
 

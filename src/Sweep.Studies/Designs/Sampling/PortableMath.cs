@@ -36,7 +36,9 @@ internal static class PortableMath
         return Math.ScaleB(sum, (int)k);
     }
 
-    /// <summary>The normal quantile of 0 &lt; p &lt; 1: Wichura, "Algorithm AS 241: The percentage points of the normal distribution".</summary>
+    /// <summary>
+    /// The normal quantile of 0 &lt; p &lt; 1: Wichura, "Algorithm AS 241: The percentage points of the normal distribution".
+    /// </summary>
     public static double InverseNormal(double p)
     {
         double q = p - 0.5;

@@ -24,7 +24,9 @@ internal enum SampleRole
 /// <param name="Step">The signed change of that parameter's unit coordinate; otherwise 0.</param>
 internal readonly record struct SamplePlace(long Combination, long Sample, SampleRole Role, int Parameter = -1, double Step = 0);
 
-/// <summary>The sampled parameters: points of the unit cube, put through each distribution. A sample is a block of consecutive levels.</summary>
+/// <summary>
+/// The sampled parameters: points of the unit cube, put through each distribution. A sample is a block of consecutive levels.
+/// </summary>
 internal sealed class SampleFactor(DesignChoice choice, IEnumerable<SampledParameter> sampled) : Factor
 {
     private readonly RandomKey key = new RandomKey((ulong)choice.Seed)[0];
@@ -35,7 +37,12 @@ internal sealed class SampleFactor(DesignChoice choice, IEnumerable<SampledParam
     public long Samples => choice.Samples;
 
     /// <summary>The jobs of one sample: A, B, AB_1..AB_k for Saltelli; the start and k steps for Morris.</summary>
-    public int BlockSize => choice.Kind switch { DesignKind.Saltelli => Parameters.Count + 2, DesignKind.Morris => Parameters.Count + 1, _ => 1 };
+    public int BlockSize => choice.Kind switch
+    {
+        DesignKind.Saltelli => Parameters.Count + 2,
+        DesignKind.Morris => Parameters.Count + 1,
+        _ => 1,
+    };
 
     public override long Levels => Samples * BlockSize;
 
@@ -89,7 +96,9 @@ internal sealed class SampleFactor(DesignChoice choice, IEnumerable<SampledParam
             return new SamplePlace(combination, sample, member == 0 ? SampleRole.Base : SampleRole.Other);
         }
 
-        int changed = isMorris ? Enumerable.Range(0, Parameters.Count).First(other => TurnOf(sample, other) == member - 1) : (int)member - 2;
+        int changed = isMorris
+            ? Enumerable.Range(0, Parameters.Count).First(other => TurnOf(sample, other) == member - 1)
+            : (int)member - 2;
         double step = Unit(level, changed) - Unit(level - (isMorris ? 1 : member), changed);
         return new SamplePlace(combination, sample, SampleRole.Changed, changed, step);
     }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace Sweep.Studies.Designs.Sampling;
 
-/// <summary>Sobol's sequence, with the direction numbers of Joe and Kuo, "Constructing Sobol sequences with better two-dimensional projections".</summary>
+/// <summary>
+/// Sobol's sequence, with the direction numbers of Joe and Kuo, "Constructing Sobol sequences with better two-dimensional projections".
+/// </summary>
 internal static class SobolSequence
 {
     public const int Dimensions = 256;
@@ -24,7 +26,9 @@ internal static class SobolSequence
         return digits;
     }
 
-    /// <summary>Owen's nested scrambling: each digit is flipped by a coin that the digits before it choose, which keeps the balance.</summary>
+    /// <summary>
+    /// Owen's nested scrambling: each digit is flipped by a coin that the digits before it choose, which keeps the balance.
+    /// </summary>
     public static double Scrambled(long index, int dimension, RandomKey key)
     {
         // The leading 1 tells prefixes of different lengths apart.
