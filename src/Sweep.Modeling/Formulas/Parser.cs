@@ -10,6 +10,9 @@ namespace Sweep.Modeling.Formulas;
 /// </remarks>
 internal sealed class Parser(string text)
 {
+    private static readonly string[] Units =
+        ["m", "mm", "cm", "km", "kg", "N", "kN", "MN", "Pa", "kPa", "MPa", "GPa", "psi", "Hz", "kHz", "rad", "deg", "days"];
+
     private readonly Scanner scanner = new(text);
     private readonly StepList steps = new();
     private readonly List<string> names = [];
@@ -275,6 +278,8 @@ internal sealed class Parser(string text)
             Token.Word or Token.Truth => Fail(position, gap, "To compare them, write ==."),
             _ when Function.Find(before) is not null =>
                 Fail(position, $"The function {before} needs brackets.", $"Write {before}({after})."),
+            _ when Units.Contains(after) && char.IsAsciiDigit(before[^1]) => Fail(
+                position, gap, $"Numbers take no units: keep all in one system, and leave {after} out. A product is {before}*{after}."),
             _ => Fail(position, gap, $"Write {before}*{after}{(scanner.Token == Token.Open ? "...)" : "")}."),
         };
     }

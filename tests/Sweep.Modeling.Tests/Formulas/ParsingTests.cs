@@ -23,6 +23,7 @@ public class ParsingTests
 
     [Theory]
     [InlineData("2x", 1, "2*x")]
+    [InlineData("30 GPa", 3, "leave GPa out")]
     [InlineData("2e", 1, "2*e")]
     [InlineData("sin x", 4, "sin(x)")]
     [InlineData("0,5", 1, "decimal point")]
