@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Sweep.Modeling.Documents;
+using Sweep.Modeling.Methods;
 using Sweep.Modeling.Tables;
 using Sweep.Studies;
 using Sweep.Studies.Designs;
@@ -11,6 +12,7 @@ namespace Sweep.Analysis;
 internal sealed partial class AnalysisPlan(Study study)
 {
     private const int MostInferredOutputs = 8;
+    private const string Probe = "<probe>";
 
     private static readonly string[] Resolutions =
         ["points", "sources", "order", "time_steps", "time_step", "surface_points", "steps", "terms", "modes", "cells", "elements"];
@@ -33,7 +35,28 @@ internal sealed partial class AnalysisPlan(Study study)
         : design.Sampling is null
             && (design.Kind != DesignKind.Grid || design.Varying.Count < 2 || Convergence.Count + Tuning.Count > 0) ? []
         : OwnOutputs.Any() ? [.. OwnOutputs.Take(MostInferredOutputs)]
-        : MainOutput is { } output ? [output] : [];
+        : (AsksAboutTheProblem ? Answer ?? MainOutput : MainOutput) is { } output ? [output] : [];
+
+    /// <summary>The method's main result: the first that it lists ahead of its diagnostics, or else the first probe's value.</summary>
+    public string? Answer
+    {
+        get
+        {
+            var outputs = study.Model.MethodOutputs;
+            var leading = outputs.TakeWhile(output => output.Name != "unknowns")
+                .Where(output => output.Type == ColumnType.Real && !IsError(output.Name) && !IsMethodKey(output.Name));
+            string? ending = Methods.SelectMany(method => method.Outputs)
+                .FirstOrDefault(output => output.Name.StartsWith(Probe, StringComparison.Ordinal))?.Name[Probe.Length..];
+            var probed = outputs.Where(output => ending is not null && output.Name.EndsWith(ending, StringComparison.Ordinal));
+            return leading.Concat(probed).FirstOrDefault()?.Name;
+        }
+    }
+
+    /// <summary>With no setting varied and no exact solution, the residual is only a check, and not what the study is after.</summary>
+    private bool AsksAboutTheProblem =>
+        !design.Varying.Any(IsSetting) && MainOutput?.EndsWith("_residual", StringComparison.Ordinal) == true;
+
+    private IEnumerable<Method> Methods => study.Model.Methods.Values.Select(prepared => prepared.Method);
 
     private IEnumerable<string> OwnOutputs =>
         study.Model.Derived.Columns.Where(column => column.Type is ColumnType.Real or ColumnType.Integer).Select(column => column.Name);
@@ -65,6 +88,8 @@ internal sealed partial class AnalysisPlan(Study study)
             .Where(name => name != driver?.Name && !(isOneSeries && Definition(name)!.GetType() == driver!.GetType()))];
     }
 
+    public bool IsMethodKey(string name) => Methods.Any(method => method.Settings.Any(key => key.Matches(name)));
+
     [GeneratedRegex("(^|_)(err|error|residual)($|_)", RegexOptions.IgnoreCase)]
     private static partial Regex ErrorName();
 
@@ -89,6 +114,6 @@ internal sealed partial class AnalysisPlan(Study study)
 
     /// <summary>Whether a parameter belongs to the method. One that belongs to the problem is not the user's to tune.</summary>
     private bool IsSetting(string name) => study.Model.Methods.Count == 0
-        || study.Model.Methods.Values.Any(prepared => prepared.Method.Settings.Any(key => key.Matches(name)))
+        || (IsMethodKey(name) && !Methods.Any(method => method.Equation?.Keys.Any(key => key.Matches(name)) == true))
         || (study.Model.Source.Find("method") is { } method && Regex.IsMatch(NodeJson.Write(method.Value), $@"\b{Regex.Escape(name)}\b"));
 }

@@ -53,6 +53,7 @@ internal sealed class DomainChart
             if (mark == Mark.Probes)
             {
                 (trace["text"], trace["textposition"]) = (Plotly.Labels(points.Select(point => point.Label)), "middle right");
+                trace["cliponaxis"] = false;
             }
 
             figure.Notes.AddRange(points.Length < all.Count ? [$"{points.Length} of the {name} are drawn."] : []);

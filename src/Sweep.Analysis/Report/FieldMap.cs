@@ -9,7 +9,7 @@ internal sealed class FieldMap(Subject subject, DomainChart domain)
 {
     private const int MostCells = 121;
 
-    public Figure Of(string title, Table field, string quantity, long job)
+    public Figure Of(string title, Table field, string quantity, long job, bool isMode)
     {
         var (rows, across, up) = FieldPoints.Flatten(field);
         var figure = new Figure(title).WithPlane(across, up);
@@ -46,12 +46,15 @@ internal sealed class FieldMap(Subject subject, DomainChart domain)
             figure.Notes.AddRange(kept.Length < known.Length ? [$"Thinned to {kept.Length} points."] : []);
         }
 
-        // A quantity that swings about 0 gets a scale that is pale there.
-        bool swings = Math.Min(known.Max(), -known.Min()) > 0.2 * Math.Max(known.Max(), -known.Min());
+        // A quantity that swings about 0 gets a scale that is pale there. So do all modes, to look alike.
+        double largest = known.Max(Math.Abs);
+        bool swings = largest > 0 && (isMode || Math.Min(known.Max(), -known.Min()) > 0.2 * largest);
         (colours["colorbar"], colours["colorscale"]) = (Axes.Linear(quantity), swings ? "RdBu" : "Viridis");
         if (swings)
         {
-            colours[colours.ContainsKey("z") ? "zmid" : "cmid"] = 0;
+            // Given only `zmid`, plotly.js spreads a contour map's colours over the range of its data, unlike those of its bar.
+            string axis = colours.ContainsKey("z") ? "z" : "c";
+            (colours[axis + "min"], colours[axis + "max"]) = (-largest, largest);
         }
 
         if (job == subject.Featured && up == "y")

@@ -65,7 +65,8 @@ internal sealed class OutputCharts(Subject subject)
 
         double[] x = rows[along].Numbers, seconds = rows[ResultColumns.Seconds.Name].Numbers;
         var figure = new Figure($"Time against {along}").WithAxes(Axes.For(along, x), Axes.Log("seconds for one job", seconds));
-        figure.Notes.Add("Medians over the other parameters. A worker's first jobs include the compiling of the method.");
+        figure.Notes.AddRange(subject.Parameters.Count > 1 ? ["Medians over the other parameters."] : []);
+        figure.Notes.Add("A worker's first jobs include the compiling of the method.");
         string?[]? methods = subject.Study.Model.MethodParameter is { } method ? rows[method].Texts : null;
         foreach (var (style, jobs) in Enumerable.Range(0, rows.RowCount).GroupBy(row => methods?[row] ?? "").Index())
         {

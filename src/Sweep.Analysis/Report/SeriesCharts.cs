@@ -9,14 +9,15 @@ namespace Sweep.Analysis.Report;
 internal sealed class SeriesCharts(Subject subject, StoredResults results, DomainChart domain)
 {
     private const string Mode = "mode";
-    private const int MostJobs = 4, MostQuantities = 6, MostModes = 6;
+    private const int MostJobs = 5, MostQuantities = 6, MostModes = 6;
 
     private readonly FieldMap map = new(subject, domain);
 
     public async Task<List<Figure>> OfAsync(string name)
     {
         var files = await results.SeriesFilesAsync(name);
-        long[] others = [.. Thinning.Spread(subject.Solved.Jobs, MostJobs).Select(job => (long)job).Where(job => job != subject.Featured)];
+        double[] spread = Thinning.Spread(subject.Solved.Jobs, subject.Solved.RowCount > MostJobs ? MostJobs - 1 : MostJobs);
+        long[] others = [.. spread.Select(job => (long)job).Where(job => job != subject.Featured)];
         var curves = new Dictionary<string, Figure>();
         int style = 0;
         foreach (long job in others.Prepend(subject.Featured))
@@ -40,8 +41,9 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
             if (style == 0 && Abscissa(modes[0].Rows) is null)
             {
                 return [.. modes.SelectMany(mode => quantities.Take(Math.Max(1, MostQuantities / modes.Length))
-                    .Select(quantity =>
-                        map.Of($"{name}: {quantity}{(mode.Name == "" ? "" : ", " + mode.Name)}", mode.Rows, quantity, job)))];
+                    .Select(quantity => mode.Name == ""
+                        ? map.Of($"{name}: {quantity}", mode.Rows, quantity, job, isMode: false)
+                        : map.Of($"{name}: {quantity}, {mode.Name}", mode.Rows, quantity, job, isMode: true)))];
             }
 
             foreach (var (mode, part) in modes)

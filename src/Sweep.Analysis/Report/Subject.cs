@@ -9,6 +9,7 @@ namespace Sweep.Analysis.Report;
 internal sealed class Subject
 {
     private const int MostOutputs = 4, MostCandidates = 24;
+    private const double RoundOff = 1e-10;
 
     private Subject(Study study, RunSummary summary, RowSample sample, IEnumerable<string> candidates)
     {
@@ -60,11 +61,12 @@ internal sealed class Subject
 
         // A method's other outputs are charted only if the study names none: many are zero but for round-off.
         var others = model.MethodOutputs.Where(output => named.Length == 0 && output.Type == ColumnType.Real && !output.IsError
-            && !model.Methods.Values.Any(prepared => prepared.Method.Settings.Any(key => key.Matches(output.Name))));
+            && !plan.IsMethodKey(output.Name));
         string?[] wanted =
         [
             .. plan.Tuning.Select(each => each.Output), .. plan.Convergence.Select(each => each.Output), .. plan.Sensitivity,
-            .. named.Take(MostOutputs - 1), summary.RankedBy, .. named, "condition_number", .. others.Select(output => output.Name),
+            .. named.Take(MostOutputs - 1), summary.RankedBy, .. named, plan.Answer, "condition_number",
+            .. others.Select(output => output.Name),
         ];
         var numeric = model.OutputColumns.Where(column => column.Type != ColumnType.Text).Select(column => column.Name);
         string[] candidates = [.. wanted.OfType<string>().Intersect(numeric).Take(MostCandidates)];
@@ -93,5 +95,7 @@ internal sealed class Subject
     /// <summary>"Job 7: points = 64."</summary>
     public string Caption(long job) => Parameters.Count == 0 ? $"Job {job}." : $"Job {job}: {Describe(job)}.";
 
-    private bool Varies(string output) => Solved[output].Numbers.Where(double.IsFinite).Distinct().Skip(1).Any();
+    /// <summary>A chart of the last digits of a constant would look like a trend.</summary>
+    private bool Varies(string output) => Solved[output].Numbers.Where(double.IsFinite).ToList() is [_, ..] values
+        && values.Max() - values.Min() > RoundOff * values.Max(Math.Abs);
 }

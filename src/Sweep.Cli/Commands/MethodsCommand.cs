@@ -27,7 +27,8 @@ internal sealed class MethodsCommand : SweepCommand
         var all = plugins.Catalogue(call).Methods;
         string? wanted = call.Get(name);
         bool IsWanted(string known) => wanted is null || Spelling.Normalize(known) == Spelling.Normalize(wanted);
-        Method[] methods = [.. all.Where(method => NamesOf(method).Any(IsWanted))];
+        Method[] methods =
+            [.. all.GroupBy(method => method.Equation).SelectMany(kin => kin).Where(method => NamesOf(method).Any(IsWanted))];
         if (methods.Length == 0 && wanted is not null)
         {
             string[] known = [.. all.SelectMany(NamesOf).Where(known => !known.Contains('/', StringComparison.Ordinal)).Distinct()];

@@ -22,6 +22,8 @@ problem:                            # any consistent units: here metres and pasc
       traction: [0, 0]
   probes:
     rim: [0, radius]                # gives rim_ux, rim_uy, rim_sigma_xx, rim_von_mises and more
+  fields:
+    strip: {grid: {count: [61, 31]}}  # maps, which the report draws
 
 method:
   name: nonsingular-mfs

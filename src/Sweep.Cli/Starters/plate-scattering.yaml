@@ -18,6 +18,8 @@ problem:                            # any number here may be a formula of the pa
     behind: [2, 1]                  # gives behind_u_abs, behind_v_re and more
   directions:
     side: 2*pi/3                    # gives side_far_abs; the series far_field has every angle
+  fields:
+    waves: {grid: {x: [-4, 4], y: [-4, 4]}}  # maps, which the report draws
 
 method:
   name: mfs

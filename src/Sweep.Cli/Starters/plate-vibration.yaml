@@ -22,5 +22,8 @@ method:
   name: radial-basis
   roots: 4                          # the lowest four distinct frequencies; or give `lambda_min` and `lambda_max`
 
+outputs:                            # further columns; frequencies need the material
+  lowest_hertz: frequency_1
+
 expect:                             # the run exits with 1 unless these hold
   - check: near(lambda_1, pi*sqrt(1/length^2 + 1/0.4^2), 1e-4)

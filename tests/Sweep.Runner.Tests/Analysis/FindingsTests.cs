@@ -59,6 +59,17 @@ public sealed class FindingsTests
         Assert.Equal(3, findings.Tuning.Count(result => (result.Best.Setting, result.From, result.To) == (2, 1, 3)));
     }
 
+    [Theory]
+    [InlineData("{equation: torsion, outer: {circle: {radius: a + b}}}", "null-field", "torsional_rigidity")]
+    [InlineData("{equation: laplace, outer: {circle: {radius: a}, dirichlet: b}, probes: {hub: [0, 0]}}", "mfs", "hub_u")]
+    [InlineData("{equation: laplace, outer: {circle: {radius: a}, dirichlet: b}, exact: b}", "mfs", "max_error")]
+    [InlineData("{equation: torsion, outer: {circle: {radius: a}}}", "{name: null-field, order: b}", "boundary_residual")]
+    public void AStudyOfTheProblemAnalysesItsAnswer(string problem, string method, string output) => Assert.Equal(
+        [output], new AnalysisPlan(Bench.Read($"parameters: {{a: [1, 2], b: [3, 4]}}\nproblem: {problem}\nmethod: {method}")).Sensitivity);
+
+    [Fact]
+    public void AKeyOfTheProblemIsNotTuned() => Assert.Empty(new AnalysisPlan(Bench.Read(Shipped("viscoelastic/pulsing-pressure"))).Tuning);
+
     [Fact]
     public async Task TheLimitMayDependOnTheSeries()
     {

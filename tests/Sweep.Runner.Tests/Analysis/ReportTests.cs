@@ -27,6 +27,28 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public async Task Modes_ArePaleAtZero()
+    {
+        var map = Chart(await ReportAsync("method: {name: first, points: 2}"), "shape: u, mode 1")["data"]![0]!;
+
+        Assert.Equal(("RdBu", -4, 4), ((string?)map["colorscale"], (double)map["zmin"]!, (double)map["zmax"]!));
+    }
+
+    [Fact]
+    public async Task FiveJobs_AreAllDrawn() =>
+        Assert.Equal(5, Chart(await ReportAsync("parameters: {points: [1, 2, 3, 4, 5]}\nmethod: first"), "far: amplitude")["data"]!
+            .AsArray().Count);
+
+    [Fact]
+    public async Task RoundOff_IsNotCharted()
+    {
+        string page = await ReportAsync("parameters: {a: [1, 2, 3]}\noutputs: {flat: 1 + 1e-15*a, tiny: 1e-15*a}");
+
+        Assert.Contains("tiny against a", page, StringComparison.Ordinal);
+        Assert.DoesNotContain("flat against a", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task LargeGrid_IsThinnedToAWholeGridWithItsCorners()
     {
         string page = await ReportAsync("""
