@@ -4,6 +4,7 @@ using Sweep.Core.Methods.ComplexBie;
 using Sweep.Core.Methods.ComplexFourier;
 using Sweep.Core.Methods.Desingularized3d;
 using Sweep.Core.Methods.DesingularizedBie;
+using Sweep.Core.Methods.DualBem;
 using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
@@ -51,6 +52,8 @@ internal static class BuiltInMethods
         new WinklerMethod(),
         new ScatteringMethod(),
         new SourceWavesMethod(),
+        new DualBemMethod(),
+        new WaveMfsMethod(),
         new MultiscaleTrefftzMethod(),
     ];
 }

@@ -151,13 +151,16 @@ internal sealed class Region : IRegion
         index == 0 ? 0 : (index % radix + RadicalInverse(index / radix, radix)) / radix;
 
     /// <summary>Any number of points, chosen as the <see cref="InteriorPoints"/> are.</summary>
-    public PointSet Scatter(int count)
+    public PointSet Scatter(int count) => Scatter(View, count, point => borders.All(
+        border => !Excludes(border, point, 0) && border.Curve.Locate(point, border.Curve.Tolerance) != Position.On));
+
+    /// <summary>The first Halton points of a box that pass a test.</summary>
+    public static PointSet Scatter(Box view, int count, Func<Point, bool> isInside)
     {
-        var (left, right, bottom, top) = View;
+        var (left, right, bottom, top) = view;
         return PointSet.Of([.. Enumerable.Range(1, MostTries)
             .Select(i => new Point(left + (right - left) * RadicalInverse(i, 2), bottom + (top - bottom) * RadicalInverse(i, 3)))
-            .Where(point => borders.All(border => !Excludes(border, point, 0)))
-            .Where(point => borders.All(border => border.Curve.Locate(point, border.Curve.Tolerance) != Position.On))
+            .Where(isInside)
             .Take(count)]);
     }
 }

@@ -53,7 +53,7 @@ internal sealed class BoundaryTrace(
         }
 
         double part = (s - ParameterOf(next - 1)) / (ParameterOf(next) - ParameterOf(next - 1));
-        double ripple = Interpolate(strengths, s).Value * Math.Log(2 * Math.Sin(Math.PI * part)) / Math.Tau;
+        double ripple = Interpolate(strengths, s).Value * LumpedLayer.Ripple(part);
         return Math.Abs(plainSum - ripple - Interpolate(values, s).Value);
     }
 

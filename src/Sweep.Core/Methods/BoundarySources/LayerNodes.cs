@@ -8,9 +8,9 @@ namespace Sweep.Core.Methods.BoundarySources;
 /// <summary>Lays the nodes of a <see cref="LumpedLayer"/>, which must be closer together than any gap is wide.</summary>
 internal static class LayerNodes
 {
-    public const int Fewest = 8, Usual = 200;
+    public const int Fewest = 8, Usual = 200, FewestPerSide = 2;
 
-    private const int MostUnasked = 2400, FewestPerSide = 2;
+    private const int MostUnasked = 2400;
 
     // Normals this nearly opposite belong to the two faces of a plate or a slot.
     private const double Opposed = -0.98;

@@ -54,6 +54,9 @@ internal sealed class LumpedLayer
     /// <summary>∂u/∂n at node i, from a unit source on node j.</summary>
     public Matrix Slopes { get; }
 
+    /// <summary>What the plain sum of unit sources adds to the layer's field, at a part t of the way between two nodes.</summary>
+    public static double Ripple(double part) => Math.Log(2 * Math.Sin(Math.PI * part)) / Math.Tau;
+
     /// <summary>The midpoints of equal steps of s, or of equal pieces of each side.</summary>
     public static Nodes NodesOf(Border border, int count) =>
         Nodes.At(border.Curve, border.Curve.Midpoints(count), border.Curve.Divide(count).Steps, border.Role == Role.Outer);

@@ -11,6 +11,10 @@ namespace Sweep.Core.Methods.BoundarySources;
 /// <summary><see cref="ModifiedMfs"/> as a method of studies.</summary>
 internal sealed class ModifiedMfsMethod : Method
 {
+    public const string Paper =
+        "Young, Chen, Chen and Kao, A modified method of fundamental solutions with source on the boundary for solving Laplace "
+        + "equations with circular and arbitrary domains";
+
     public static readonly Key<Diagonal> DiagonalKey =
         new("diagonal", Form.Choice<Diagonal>(), "A source's influence on its own node: of third order, or the paper's, of first.")
         {
@@ -49,9 +53,7 @@ internal sealed class ModifiedMfsMethod : Method
     public override string Summary =>
         "Sources on the boundary itself: nothing to place and a well-conditioned matrix, but only algebraic convergence.";
 
-    public override string Reference =>
-        "Young, Chen, Chen and Kao, A modified method of fundamental solutions with source on the boundary for solving Laplace "
-        + "equations with circular and arbitrary domains";
+    public override string Reference => Paper;
 
     public override IReadOnlyList<Key> Settings { get; } = [Points, DiagonalKey, ReferencePoint, ReferenceLevel];
 
