@@ -55,13 +55,7 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
             double scale = scales[i] = slope == 0 ? Math.Abs(a[i]) : double.Hypot(a[i], slope / length);
             if (scale == 0)
             {
-                throw new ProblemException(
-                    $"the condition on {border.Name} says nothing at {nodes.At(i)}, where its factors are both 0",
-                    "Make `a` or `b` differ from 0 there.")
-                {
-                    Subject = "robin",
-                    DecidedBy = ["a", "b", "direction", "points", .. Region.ShapeKeys],
-                };
+                throw SaysNothing(border, nodes.At(i));
             }
 
             if (slope != 0 && !nodes.CornerDistance.IsEmpty)
@@ -87,4 +81,11 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
 
         return new BoundaryRows(nodes, left, data, scales, size);
     }
+
+    public static ProblemException SaysNothing(IBorder border, Coordinates place) => new(
+        $"the condition on {border.Name} says nothing at {place}, where its factors are both 0", "Make `a` or `b` differ from 0 there.")
+    {
+        Subject = "robin",
+        DecidedBy = ["a", "b", "direction", "points", .. Region.ShapeKeys],
+    };
 }

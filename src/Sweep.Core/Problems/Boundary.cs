@@ -62,6 +62,7 @@ internal class Boundary<TCondition> : Boundary
                 ?? bySide.GetValueOrDefault(curve.SideAt(middle)) ?? condition;
             return new Arc<TCondition>(from, to, holds ?? throw Bare(from, to, bySide.Count > 0, arcs.Count > 0));
         })];
+        Given = [.. bySide.Values.Concat(arcs.Select(arc => arc.Condition)).Append(condition).OfType<TCondition>()];
         Listed =
         [
             .. (sides ?? []).Select(side =>
@@ -69,6 +70,9 @@ internal class Boundary<TCondition> : Boundary
             .. arcs.Select((arc, index) => ($"arc_{index + 1}", new Predicate<double>(arc.Covers))),
         ];
     }
+
+    /// <summary>Every condition that was written, whether or not it holds anywhere.</summary>
+    public IReadOnlyList<TCondition> Given { get; }
 
     /// <summary>The sides and arcs that were given (<c>left</c>, <c>2</c>, <c>arc_1</c>), and which values of s each covers.</summary>
     public IReadOnlyList<(string Name, Predicate<double> Covers)> Listed { get; }

@@ -23,7 +23,7 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
     public static ConditionForms<ScalarCondition> Forms { get; } =
         new(Kinds, section => section.Get(Kinds.First(section.Has)), KeyRule.AtMostOneOf(Kinds));
 
-    /// <summary>The same, and <c>floating</c>.</summary>
+    /// <summary>The same, with <c>floating</c> and with formulas that may be <see cref="ComplexValued"/>.</summary>
     public static ConditionForms<ScalarCondition> FormsWithFloating { get; } = FloatingForms();
 
     /// <summary>If not null, the value is only known up to a constant.</summary>
@@ -34,6 +34,8 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
 
     /// <summary>The third component of <see cref="Direction"/>, in space.</summary>
     public ScalarField? DirectionZ { get; init; }
+
+    public bool IsComplex => A is ComplexValued || B is ComplexValued || Value is ComplexValued;
 
     public static ScalarCondition Dirichlet(ScalarField value) => new(1, 0, value);
 
@@ -66,9 +68,12 @@ internal sealed record ScalarCondition(ScalarField A, ScalarField B, ScalarField
         var written = Form.Either(
             Form.Mapping([flux], given => new Floating(given.Find(flux))),
             Form.Choice(("true", new Floating(Flux: null))));
+        var field = ComplexValued.Written(ScalarField.BoundaryVariables);
         Key<ScalarCondition>[] kinds =
         [
-            .. Kinds,
+            new(DirichletKey.Name, field.Select(Dirichlet), DirichletKey.Meaning),
+            new(NeumannKey.Name, field.Select(Neumann), NeumannKey.Meaning),
+            new(RobinKey.Name, RobinForm(field, Oblique), RobinKey.Meaning),
             new("floating", written.Select(given => Dirichlet(0) with { Floating = given }), "u is an unknown constant on this body."),
         ];
         return new(kinds, section => section.Get(kinds.First(section.Has)), KeyRule.AtMostOneOf(kinds));

@@ -27,6 +27,10 @@ public sealed class Outline
     public IReadOnlyList<string> Texts(Key<IReadOnlyList<string>> key) =>
         Find(key) is ListNode list ? [.. list.Items.OfType<ScalarNode>().Select(item => item.Text)] : [];
 
+    /// <summary>Whether a formula under one of some keys, wherever they stand, has <c>i</c>.</summary>
+    internal bool HasImaginaryUnit(params IReadOnlyList<Key> keys) => entries.SelectMany(entry => MappingNode.Descendants(entry.Value))
+        .Any(entry => keys.Any(key => key.Name == entry.Key) && ImaginaryUnit.IsIn(entry.Value));
+
     /// <summary>The value of a key that is written as a plain number; otherwise null.</summary>
     internal double? Number(Key key) =>
         Find(key) is ScalarNode scalar && double.TryParse(scalar.Text, CultureInfo.InvariantCulture, out double value) ? value : null;

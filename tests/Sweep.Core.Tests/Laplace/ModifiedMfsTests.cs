@@ -52,7 +52,7 @@ public class ModifiedMfsTests
             / (m * Math.PI * Math.Sinh(m * Math.PI)));
         var problem = LaplaceProblem.Dirichlet(Polygon.Rectangle(0, 1, 0, 1), ScalarField.Of(p => p.Y == 0 ? p.X : 0));
         using var workspace = new Workspace();
-        var field = ModifiedMfs.Solve(problem, points, Enum.Parse<Diagonal>(diagonal, ignoreCase: true), workspace).Field;
+        var field = ModifiedMfs.Solve(problem, new(points, Enum.Parse<Diagonal>(diagonal, ignoreCase: true)), workspace).Field;
         var grid = Enumerable.Range(0, 81).Select(k => new Point((k % 9 + 1) / 10.0, (k / 9 + 1) / 10.0));
         Assert.Equal(error, grid.Max(p => Math.Abs(field.At(p).Value - Exact(p))), 0.05 * error);
         Assert.Equal(0.125, field.At(new(0.5, 0.5)).Value, 1e-6);
@@ -88,7 +88,7 @@ public class ModifiedMfsTests
                     ScalarCondition.Dirichlet(ScalarField.Of(p => Math.Sin(3 * p.S))),
                     [("2", ScalarCondition.Neumann(1 / move.Scale))]),
                 [new(move.Ellipse(0.3, 0.2, new(0.15, -0.1)), new ScalarCondition(1, move.Scale, 2))]));
-            return ModifiedMfs.Solve(problem, 40, Diagonal.Corrected, workspace).Field.At(move.Of(new(-0.4, 0.3))).Value;
+            return ModifiedMfs.Solve(problem, new(40, Diagonal.Corrected), workspace).Field.At(move.Of(new(-0.4, 0.3))).Value;
         }
 
         Similarity.Any.ForSeededCases(15, move => Assert.Equal(ValueOf(Similarity.None), ValueOf(move), 1e-9));

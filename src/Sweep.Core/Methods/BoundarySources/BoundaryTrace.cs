@@ -5,19 +5,45 @@ namespace Sweep.Core.Methods.BoundarySources;
 
 /// <summary>A layer's strengths, u and ∂u/∂n at the nodes of one boundary, and cubics between them that cross no corner.</summary>
 internal sealed class BoundaryTrace(
-    Border border, Boundary<ScalarCondition> boundary, Nodes nodes, double[] strengths, double[] values, double[] slopes)
+    Border border, Boundary<ScalarCondition> boundary, Nodes nodes, LumpedLayer layer, double[] strengths, double[] values, double[] slopes)
 {
     private const int Stencil = 4;
 
     private readonly double[] corners = [.. boundary.Corners];
-    private readonly double widest = nodes.Weights.ToArray().Max();
+    private readonly double widest = layer.Reach * nodes.Weights.ToArray().Max();
 
     public Nodes Nodes => nodes;
+
+    /// <inheritdoc cref="LumpedLayer.Reach"/>
+    public int Reach => layer.Reach;
 
     /// <summary>Σ l_i ∂u/∂n.</summary>
     public double Flux => Numerics.Vectors.Dot(nodes.Weights.Span, slopes);
 
-    /// <summary>The s of a point's foot on the boundary, and its distance in node spacings; null beyond one spacing.</summary>
+    /// <summary>The trace on each border, from the values at the nodes of all.</summary>
+    public static List<BoundaryTrace> Of(
+        Domain<Boundary<ScalarCondition>> domain, Nodes[] borders, LumpedLayer layer, double[] strengths, double[] values, double[] slopes)
+    {
+        var traces = new List<BoundaryTrace>();
+        foreach (var ((border, boundary), nodes) in domain.Parts.Zip(borders))
+        {
+            int first = traces.Sum(trace => trace.Nodes.Count);
+            Range own = first..(first + nodes.Count);
+            traces.Add(new BoundaryTrace(border, boundary, nodes, layer, strengths[own], values[own], slopes[own]));
+        }
+
+        return traces;
+    }
+
+    /// <summary>Σ l_i ∂u/∂n over a range of s of one border, given ∂u/∂n at the nodes of all.</summary>
+    public static double FluxOver(IReadOnlyList<BoundaryTrace> traces, double[] slopes, int border, double from, double to)
+    {
+        var (nodes, first) = (traces[border].Nodes, traces.Take(border).Sum(trace => trace.Nodes.Count));
+        return Enumerable.Range(0, nodes.Count).Where(i => Angle.Wrap(nodes.S.Span[i] + Angle.Tolerance - from) < to - from)
+            .Sum(i => nodes.Weights.Span[i] * slopes[first + i]);
+    }
+
+    /// <summary>The s of a point's foot on the boundary, and its distance in units of <see cref="Reach"/>; null beyond 1.</summary>
     public (double S, double Spacings)? Approach(Point point)
     {
         if (border.Curve.DistanceTo(point) > widest)
@@ -26,7 +52,7 @@ internal sealed class BoundaryTrace(
         }
 
         double s = border.Curve.ParameterNear(point);
-        double spacings = (point - border.Curve.At(s)).Length / nodes.Weights.Span[Wrapped(Following(s))];
+        double spacings = (point - border.Curve.At(s)).Length / (Reach * nodes.Weights.Span[Wrapped(Following(s))]);
         return spacings < 1 ? (s, spacings) : null;
     }
 
@@ -42,7 +68,6 @@ internal sealed class BoundaryTrace(
 
     /// <summary>
     /// How far the layer's own field is from the interpolated u at s, given the plain sum there; 0 in a gap that holds a corner.
-    /// At a part t of the way between two nodes, the plain sum ripples about that field by A ln(2 sin πt)/2π.
     /// </summary>
     public double Discrepancy(double s, double plainSum)
     {
@@ -53,7 +78,7 @@ internal sealed class BoundaryTrace(
         }
 
         double part = (s - ParameterOf(next - 1)) / (ParameterOf(next) - ParameterOf(next - 1));
-        double ripple = Interpolate(strengths, s).Value * LumpedLayer.Ripple(part);
+        double ripple = Interpolate(strengths, s).Value * LumpedLayer.Ripple(layer.Sources, part);
         return Math.Abs(plainSum - ripple - Interpolate(values, s).Value);
     }
 

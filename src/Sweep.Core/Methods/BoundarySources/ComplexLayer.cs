@@ -7,7 +7,7 @@ namespace Sweep.Core.Methods.BoundarySources;
 
 /// <summary>A <see cref="LumpedLayer"/> and a constant that meet conditions with complex factors.</summary>
 /// <param name="Sources">The layer's plain sum.</param>
-/// <param name="Strengths">Its strengths, which sum to 0.</param>
+/// <param name="Strengths">Its strengths.</param>
 /// <param name="Constant">The constant.</param>
 /// <param name="Values">u at the nodes.</param>
 /// <param name="Slopes">∂u/∂n at the nodes.</param>
@@ -32,7 +32,7 @@ internal sealed record ComplexLayer(
                 column[i] = rows[i].A * values[i] + rows[i].B * slopes[i];
             }
 
-            (column[count], matrix[j, count], right[j]) = (1, rows[j].A, rows[j].Datum);
+            (column[count], matrix[j, count], right[j]) = (layer.Closure[j], rows[j].A, rows[j].Datum);
         }
 
         var (unknowns, conditionNumber) = ComplexSystem.Solve(matrix, right, workspace);

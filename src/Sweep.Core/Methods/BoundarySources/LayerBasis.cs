@@ -4,7 +4,7 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.BoundarySources;
 
-/// <summary>The field of a solved layer: the plain sum of its sources, but within half a spacing of a boundary, its trace.</summary>
+/// <summary>The field of a solved layer: the plain sum of its sources, but within half its reach of a boundary, its trace.</summary>
 internal sealed class LayerBasis(Basis sources, IReadOnlyList<BoundaryTrace> traces) : Basis
 {
     private const double Close = 0.5;

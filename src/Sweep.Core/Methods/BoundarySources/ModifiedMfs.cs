@@ -21,26 +21,19 @@ internal static class ModifiedMfs
 {
     /// <exception cref="ProblemException">The counts or the conditions do not suit the method.</exception>
     /// <exception cref="MemoryLimitException">The matrices do not fit in the workspace.</exception>
-    public static ModifiedSolution Solve(LaplaceProblem problem, int? points, Diagonal diagonal, Workspace workspace)
+    public static ModifiedSolution Solve(LaplaceProblem problem, LayerSettings settings, Workspace workspace)
     {
         using var scope = workspace.Scope();
-        var (region, boundaries) = (problem.Region, Collocate(problem, points, workspace));
-        var nodes = Nodes.Join([.. boundaries.Select(boundary => boundary.AtNodes.Nodes)]);
+        var (region, boundaries) = (problem.Region, Collocate(problem, settings.Points, workspace));
+        Nodes[] borders = [.. boundaries.Select(boundary => boundary.AtNodes.Nodes)];
         bool seesLevel = boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue), isClosed = seesLevel || region.IsBounded;
-        var layer = new LumpedLayer(nodes, diagonal, region.IsBounded, isClosed ? region.Bounds.Diagonal / 2 : 1, workspace);
+        var layer = LumpedLayer.Of(region, borders, settings, isClosed ? region.Bounds.Diagonal / 2 : 1, workspace);
         var (unknowns, conditionNumber) = Strengths(layer, boundaries, seesLevel, isClosed, workspace);
 
-        double[] strengths = unknowns[..nodes.Count], values = new double[nodes.Count], slopes = new double[nodes.Count];
+        double[] strengths = unknowns[..layer.Sources.Count], values = new double[strengths.Length], slopes = new double[strengths.Length];
         Products.Multiply(layer.Values, strengths, values);
         Products.Multiply(layer.Slopes, strengths, slopes);
-        var traces = new List<BoundaryTrace>();
-        foreach (var ((border, boundary), (rows, _)) in problem.Domain.Parts.Zip(boundaries))
-        {
-            int first = traces.Sum(trace => trace.Nodes.Count);
-            Range own = first..(first + rows.Nodes.Count);
-            traces.Add(new BoundaryTrace(border, boundary, rows.Nodes, strengths[own], values[own], slopes[own]));
-        }
-
+        var traces = BoundaryTrace.Of(problem.Domain, borders, layer, strengths, values, slopes);
         var basis = new LayerBasis(layer.Sources, traces);
         var expansion = seesLevel ? new Expansion([basis, new ConstantBasis()], unknowns) : new Expansion([basis], strengths);
         var fit = new Fit(expansion, unknowns.Length, conditionNumber, boundaries, workspace);
@@ -54,6 +47,14 @@ internal static class ModifiedMfs
     /// <exception cref="ProblemException">The counts or the conditions do not suit the method.</exception>
     public static CollocatedBoundary[] Collocate(LaplaceProblem problem, int? points, Workspace workspace)
     {
+        RequireNormalDerivatives(problem);
+        return [.. LayerNodes.Of(problem.Domain, points, workspace)
+            .Select((nodes, border) => problem.Collocate(border, nodes, problem.Region.Borders[border].Between(nodes)))];
+    }
+
+    /// <exception cref="ProblemException">A condition has a <c>direction</c>.</exception>
+    public static void RequireNormalDerivatives(LaplaceProblem problem)
+    {
         if (problem.Domain.Boundaries.SelectMany(boundary => boundary.Pieces).Any(piece => piece.Condition.Direction is not null))
         {
             throw new ProblemException("sources on the boundary give no oblique derivative there", "Use `mfs`.")
@@ -62,13 +63,10 @@ internal static class ModifiedMfs
                 DecidedBy = [],
             };
         }
-
-        return [.. LayerNodes.Of(problem.Domain, points, workspace)
-            .Select((nodes, border) => problem.Collocate(border, nodes, problem.Region.Borders[border].Between(nodes)))];
     }
 
     /// <summary>
-    /// The strengths, closed by Σ A = 0 with one more unknown: the constant, or if no row sees that, a flux that takes up the
+    /// The strengths, closed by Σ A = 0 or the like, with one more unknown: the constant, or if no row sees that, a flux that takes up the
     /// imbalance of the discrete data. Neumann data outside bodies need neither.
     /// </summary>
     private static (double[] Unknowns, double ConditionNumber) Strengths(
@@ -92,7 +90,7 @@ internal static class ModifiedMfs
 
             if (isClosed)
             {
-                (column[count], matrix[j, count]) = (1, seesLevel ? rows[j].A : Math.Sign(rows[j].B));
+                (column[count], matrix[j, count]) = (layer.Closure[j], seesLevel ? rows[j].A : Math.Sign(rows[j].B));
             }
         }
 

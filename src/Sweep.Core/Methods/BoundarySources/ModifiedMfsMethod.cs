@@ -28,6 +28,13 @@ internal sealed class ModifiedMfsMethod : Method
         DefaultRule = $"{LayerNodes.Usual}, doubled while their spacing is wider than a gap or half a side",
     };
 
+    private static readonly Key<LayerKind> Layer = new(
+        "layer", Form.Choice(("single", LayerKind.Sources), ("double", LayerKind.Dipoles)), "A source on each node, or a dipole.")
+    {
+        Default = LayerKind.Sources,
+        DefaultRule = "single",
+    };
+
     private static readonly Key<Point> ReferencePoint =
         new("reference_point", ShapeForms.Point, "Where u is `reference_value`, if only derivatives are given.")
         {
@@ -55,14 +62,31 @@ internal sealed class ModifiedMfsMethod : Method
 
     public override string Reference => Paper;
 
-    public override IReadOnlyList<Key> Settings { get; } = [Points, DiagonalKey, ReferencePoint, ReferenceLevel];
+    public override IReadOnlyList<Key> Settings { get; } = [Points, DiagonalKey, Layer, ReferencePoint, ReferenceLevel];
 
     public override IReadOnlyList<Output> Outputs { get; } =
         [.. CommonOutputs.OfFit, .. LaplaceEquation.Outputs, PieceFluxes.Column, NodalError];
 
     public override IReadOnlyList<Series> Series => [.. LaplaceEquation.Fields.Series, AtNodes];
 
-    public override void Check(Job job) => ModifiedMfs.Collocate(ProblemOf(job), job.Settings.Find(Points), job.Workspace);
+    public override IEnumerable<Output> OutputsFor(Outline outline) =>
+        LaplaceEquation.IsComplex(outline) ? ComplexReport.Outputs(outline) : base.OutputsFor(outline);
+
+    public override IEnumerable<Series> SeriesFor(Outline outline) =>
+        LaplaceEquation.IsComplex(outline) ? ComplexReport.Series(outline) : base.SeriesFor(outline);
+
+    public override void Check(Job job)
+    {
+        var (problem, points) = (ProblemOf(job), job.Settings.Find(Points));
+        if (job.Problem(LaplaceEquation.Definition).IsComplex)
+        {
+            ComplexModifiedMfs.Collocate(problem, points, job.Workspace);
+        }
+        else
+        {
+            ModifiedMfs.Collocate(problem, points, job.Workspace);
+        }
+    }
 
     internal override void Draw(Job job, Drawing drawing)
     {
@@ -73,22 +97,27 @@ internal sealed class ModifiedMfsMethod : Method
     public override void Solve(Job job)
     {
         var problem = ProblemOf(job);
-        var solution = ModifiedMfs.Solve(problem, job.Settings.Find(Points), job.Settings.Get(DiagonalKey), job.Workspace);
+        var settings = new LayerSettings(job.Settings.Find(Points), job.Settings.Get(DiagonalKey), job.Settings.Get(Layer));
+        if (job.Problem(LaplaceEquation.Definition) is { IsComplex: true } given)
+        {
+            var complex = new ComplexModifiedMfs(problem, settings, job.Workspace);
+            ComplexReport.Report(job, problem, given.Survey, complex);
+            LaplaceEquation.WarnOfUnused(job, problem.Reference, onlyDerivativesGiven: false);
+            Warn(job, problem, complex.Traces[0], doubt: null, complex.Roughness, onlyDerivativesGiven: false);
+            return;
+        }
+
+        var solution = ModifiedMfs.Solve(problem, settings, job.Workspace);
         job.ReportFit(solution.Field.Fit.Rank, solution.Field.Fit.ConditionNumber, solution.Residual);
         LaplaceEquation.Report(job, solution.Field);
         var nodal = ReportNodes(job, solution);
-        PieceFluxes.Report(job, problem, (border, from, to) =>
-        {
-            var (nodes, first) = (solution.Traces[border].Nodes, solution.Traces.Take(border).Sum(trace => trace.Nodes.Count));
-            return Enumerable.Range(0, nodes.Count).Where(i => Angle.Wrap(nodes.S.Span[i] + Angle.Tolerance - from) < to - from)
-                .Sum(i => nodes.Weights.Span[i] * nodal[first + i]);
-        });
-        Warn(job, problem, solution);
+        PieceFluxes.Report(job, problem, (border, from, to) => BoundaryTrace.FluxOver(solution.Traces, nodal, border, from, to));
+        Warn(job, problem, solution.Traces, solution.Field.Fit.Doubt, solution.Roughness, solution.Field.OnlyDerivativesGiven);
     }
 
     private static LaplaceProblem ProblemOf(Job job)
     {
-        var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, job.Settings);
+        var (problem, settings) = (job.Problem(LaplaceEquation.Definition).RealOrComplex, job.Settings);
         if (!settings.Has(ReferencePoint) && !settings.Has(ReferenceLevel))
         {
             return problem;
@@ -122,20 +151,21 @@ internal sealed class ModifiedMfsMethod : Method
         return slopes;
     }
 
-    private static void Warn(Job job, LaplaceProblem problem, ModifiedSolution solution)
+    private static void Warn(
+        Job job, LaplaceProblem problem, IReadOnlyList<BoundaryTrace> traces, string? doubt, double roughness, bool onlyDerivativesGiven)
     {
-        if (solution.Field.Fit.Doubt is { } doubt)
+        if (doubt is not null)
         {
             job.Warn($"{doubt}; try more `points`, and write jumps with `sides` or `arcs`");
         }
-        else if (solution.Roughness > Rough)
+        else if (roughness > Rough)
         {
             job.Warn(
-                $"the fit is poor: between the nodes u is uncertain by {Prose.Number(Math.Round(100 * solution.Roughness, 1))}% of the "
+                $"the fit is poor: between the nodes u is uncertain by {Prose.Number(Math.Round(100 * roughness, 1))}% of the "
                 + "data; try more `points`, and expect slow gains at corners and jumps");
         }
 
-        foreach (var (border, trace) in problem.Region.Borders.Zip(solution.Traces))
+        foreach (var (border, trace) in problem.Region.Borders.Zip(traces))
         {
             if (LayerNodes.NarrowGap(problem.Region, border, trace.Nodes) is { } place)
             {
@@ -146,14 +176,20 @@ internal sealed class ModifiedMfsMethod : Method
             {
                 if (trace.Approach(point.InPlane) is { Spacings: > OnBoundary })
                 {
-                    job.Warn($"probe `{name}` is within one node spacing of {border.Name}, where u and its gradient are less accurate");
+                    string reach = trace.Reach == 1 ? "one node spacing" : "two node spacings";
+                    job.Warn($"probe `{name}` is within {reach} of {border.Name}, where u and its gradient are less accurate");
                 }
             }
         }
 
-        if (job.Settings.Has(ReferencePoint) && !solution.Field.OnlyDerivativesGiven)
+        if (job.Settings.Has(ReferencePoint) && !onlyDerivativesGiven)
         {
             job.Warn("`reference_point` is not used, because the boundary conditions fix the level of u");
+        }
+
+        if (job.Settings.Get(Layer) == LayerKind.Dipoles && job.Settings.Get(DiagonalKey) == Diagonal.Paper)
+        {
+            job.Warn("`diagonal` is not used, because the paper's diagonal for a double layer does not converge");
         }
 
         problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey);

@@ -75,7 +75,8 @@ internal static class WaveMfs
         protected override Complex[] OnBoundary(Workspace workspace) =>
         [
             .. Inside(Mesh.FreshPoints, workspace).Zip(Mesh.Fresh, (sum, place) => sum
-                - Mesh.Interpolate(layer.Strengths, place.Element, place.Fraction) * LumpedLayer.Ripple(Math.Abs(place.Fraction - 0.5))),
+                - Mesh.Interpolate(layer.Strengths, place.Element, place.Fraction)
+                * LumpedLayer.Ripple(layer.Sources, Math.Abs(place.Fraction - 0.5))),
         ];
     }
 }

@@ -8,19 +8,24 @@ internal sealed class LaplaceCase(LaplaceProblem? plane, SpaceLaplaceProblem? sp
 {
     public bool IsSpatial => space is not null;
 
+    /// <summary>Whether a condition of the plane has <c>i</c>, even one that others override everywhere.</summary>
+    public bool IsComplex { get; } = plane is not null && HasComplexConditions(plane.Domain);
+
+    /// <exception cref="ProblemException">The problem is one of space, is complex, or has a floating body.</exception>
+    public LaplaceProblem Problem => IsComplex ? throw ComplexValued.Refusal : RealOrComplex;
+
     /// <exception cref="ProblemException">The problem is one of space, or has a floating body.</exception>
-    public LaplaceProblem Problem
+    public LaplaceProblem RealOrComplex
     {
         get
         {
-            RequireFixed(WithFloatingBodies.Domain.Boundaries.SelectMany(boundary => boundary.Pieces).Select(piece => piece.Condition));
-            return WithFloatingBodies;
+            RequireFixed(InPlane.Domain.Boundaries.SelectMany(boundary => boundary.Pieces).Select(piece => piece.Condition));
+            return InPlane;
         }
     }
 
-    /// <exception cref="ProblemException">The problem is one of space.</exception>
-    public LaplaceProblem WithFloatingBodies =>
-        plane ?? throw Refusal("the plane, but these shapes are of space", "`mfs` or `desingularized-3d`");
+    /// <exception cref="ProblemException">The problem is one of space, or is complex.</exception>
+    public LaplaceProblem WithFloatingBodies => IsComplex ? throw ComplexValued.Refusal : InPlane;
 
     /// <exception cref="ProblemException">The problem is one of the plane, or has a floating body.</exception>
     public SpaceLaplaceProblem InSpace
@@ -34,6 +39,11 @@ internal sealed class LaplaceCase(LaplaceProblem? plane, SpaceLaplaceProblem? sp
     }
 
     public Survey Survey => survey;
+
+    private LaplaceProblem InPlane => plane ?? throw Refusal("the plane, but these shapes are of space", "`mfs` or `desingularized-3d`");
+
+    public static bool HasComplexConditions(Domain<Boundary<ScalarCondition>> domain) =>
+        domain.Boundaries.Any(boundary => boundary.Given.Any(condition => condition.IsComplex));
 
     public void Deconstruct(out LaplaceProblem problem, out Survey surveyed) => (problem, surveyed) = (Problem, survey);
 

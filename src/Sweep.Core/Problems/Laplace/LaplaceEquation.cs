@@ -21,10 +21,15 @@ internal static class LaplaceEquation
         DefaultRule = "a mean of 0 over the boundary; outside bodies, no constant term far away",
     };
 
+    public static readonly Key<IReadOnlyList<ScalarField>> Exact = new(
+        Survey.ExactScalar.Name,
+        ComplexValued.Written(ScalarField.RegionVariables).Select<IReadOnlyList<ScalarField>>(field => [field]),
+        Survey.ExactScalar.Meaning);
+
     public static readonly Equation<LaplaceCase> Definition = new(
         "laplace",
         "Δu = 0 inside a boundary with holes, or outside bodies, in the plane or in space.",
-        [.. Domain.Keys, Incident, Reference, .. Survey.Keys(Survey.ExactScalar)],
+        [.. Domain.Keys, Incident, Reference, .. Survey.Keys(Exact)],
         Read,
         Domain.Rules);
 
@@ -46,7 +51,14 @@ internal static class LaplaceEquation
     };
 
     /// <summary>The columns that <c>Report</c> fills.</summary>
-    public static IReadOnlyList<Output> Outputs => [OuterFlux, HoleFlux, BodyFlux, AtInfinity, .. Fields.Outputs];
+    public static IReadOnlyList<Output> Outputs => [.. OfBorders, .. Fields.Outputs];
+
+    /// <summary>The columns that <see cref="ReportBorders"/> fills.</summary>
+    public static IReadOnlyList<Output> OfBorders => [OuterFlux, HoleFlux, BodyFlux, AtInfinity];
+
+    /// <summary>Whether a condition has <c>i</c>.</summary>
+    public static bool IsComplex(Outline outline) =>
+        outline.HasImaginaryUnit(ScalarCondition.DirichletKey, ScalarCondition.NeumannKey, ScalarCondition.RobinKey);
 
     public static void Report(Job job, LaplaceSolution solution)
     {
@@ -66,23 +78,24 @@ internal static class LaplaceEquation
     }
 
     /// <summary>Reports the flux through each border, and outside bodies the constant far away.</summary>
-    public static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity)
+    public static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity, string suffix = "")
     {
+        Output Part(Output output) => suffix == "" ? output : output with { Name = output.Name + suffix };
         foreach (var (border, flux) in borders.Zip(fluxes))
         {
             if (border.Role == Role.Outer)
             {
-                job.Report(OuterFlux, flux);
+                job.Report(Part(OuterFlux), flux);
             }
             else
             {
-                job.Report(border.Role == Role.Hole ? HoleFlux : BodyFlux, border.Number, flux);
+                job.Report(Part(border.Role == Role.Hole ? HoleFlux : BodyFlux), border.Number, flux);
             }
         }
 
         if (atInfinity is { } far)
         {
-            job.Report(AtInfinity, far);
+            job.Report(Part(AtInfinity), far);
         }
     }
 
@@ -97,7 +110,15 @@ internal static class LaplaceEquation
     private static LaplaceCase Read(Section section)
     {
         var domain = Domain.Read(section);
-        var survey = Survey.Read(section, domain.Region, Survey.ExactScalar);
+        var exact = section.Find(Exact);
+        if (exact is [var field])
+        {
+            exact = domain.Plane is { } plane && LaplaceCase.HasComplexConditions(plane) ? ComplexValued.Split(field).Parts
+                : field is ComplexValued ? throw ComplexValued.Refusal : exact;
+        }
+
+        var survey = new Survey(
+            domain.Region, section.Find(Survey.ProbesKey), section.Find(Survey.FieldsKey), exact, section.Find(Survey.ErrorPointsKey));
         var (incident, reference) = (section.Find(Incident), section.Find(Reference));
         return domain.Space is { } space
             ? new(null, new SpaceLaplaceProblem(space, incident, reference), survey)

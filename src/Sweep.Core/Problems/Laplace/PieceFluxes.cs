@@ -17,14 +17,15 @@ internal static class PieceFluxes
     };
 
     /// <summary>Reports them, given the flux through a range of s of the border with some index.</summary>
-    public static void Report(Job job, LaplaceProblem problem, Func<int, double, double, double> flux)
+    public static void Report(Job job, LaplaceProblem problem, Func<int, double, double, double> flux, string suffix = "")
     {
+        var column = Column with { Name = Column.Name + suffix };
         foreach (var (index, (border, boundary)) in problem.Domain.Parts.Index())
         {
             foreach (var (name, covers) in boundary.Listed)
             {
                 var pieces = boundary.Pieces.Where(piece => covers((piece.From + piece.To) / 2));
-                job.Report(Column, Name(Owner(border), name), pieces.Sum(piece => flux(index, piece.From, piece.To)));
+                job.Report(column, Name(Owner(border), name), pieces.Sum(piece => flux(index, piece.From, piece.To)));
             }
         }
     }

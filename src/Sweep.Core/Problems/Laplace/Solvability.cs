@@ -14,7 +14,7 @@ internal static class Solvability
     {
         var conditions = domain.Boundaries.SelectMany(boundary => boundary.Pieces).Select(piece => piece.Condition);
         if (!domain.Region.IsBounded
-            || conditions.Any(condition => condition.Direction is not null || condition.A.ConstantValue is not (null or 0))
+            || conditions.Any(given => given.Direction is not null || given.IsComplex || given.A.ConstantValue is not (null or 0))
             || !domain.Parts.All(part => GivesOnlyFlux(part.Border.Quadrature, part.Boundary)))
         {
             return;
