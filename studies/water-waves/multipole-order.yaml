@@ -21,7 +21,7 @@ problem:
 method: {name: dual-bem, element_size: 0.05, half_length: 2.5, evanescent_modes: 0}
 
 outputs:
-  distance: abs(reflection - if(equation == "UT", 0.5, 0.6))   # from the rows of order -1
+  distance: abs(reflection - if(equation == "UT", 0.66055702, 0.59769800))   # the rows of order -1, to compare with
 
 expect:
   - where: order == 0

@@ -78,7 +78,8 @@ internal static class LaplaceEquation
     }
 
     /// <summary>Reports the flux through each border, and outside bodies the constant far away.</summary>
-    public static void ReportBorders(Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity, string suffix = "")
+    public static void ReportBorders(
+        Job job, IEnumerable<IBorder> borders, IEnumerable<double> fluxes, double? atInfinity, string suffix = "")
     {
         Output Part(Output output) => suffix == "" ? output : output with { Name = output.Name + suffix };
         foreach (var (border, flux) in borders.Zip(fluxes))
