@@ -101,7 +101,7 @@ internal abstract class WaveMethod : Method
         double[] Along(Func<Complex, double> part) => Array.ConvertAll(top, i => part(wave.Values[i]));
         job.Report(
             Surface, Array.ConvertAll(top, i => mesh.Nodes[i].X), Along(Complex.Abs), Along(u => u.Real), Along(u => u.Imaginary));
-        Warn(job, problem, wave, change);
+        Warn(job, problem, wave, rough, change);
     }
 
     /// <exception cref="ProblemException">The problem or the settings do not suit the method.</exception>
@@ -109,13 +109,21 @@ internal abstract class WaveMethod : Method
 
     protected abstract WaveSolution Solve(WaveProblem problem, WaveMesh mesh, Job job);
 
-    private static void Warn(Job job, WaveProblem problem, WaveSolution wave, double change)
+    private static void Warn(Job job, WaveProblem problem, WaveSolution wave, WaveSolution rough, double change)
     {
         const string Refine = "use a smaller `element_size` or more `points`";
-        if (!(Math.Max(change, Math.Abs(wave.EnergyBalance - 1)) <= Doubtful))
+        double inSize = Math.Max(
+            Math.Abs(wave.Reflection.Magnitude - rough.Reflection.Magnitude),
+            Math.Abs(wave.Transmission.Magnitude - rough.Transmission.Magnitude));
+        if (!(Math.Max(inSize, Math.Abs(wave.EnergyBalance - 1)) <= Doubtful))
         {
             job.Warn($"the mesh is coarse: R or T moves by {Prose.Number(Math.Round(change, 3))} with half as many elements, and the "
                 + $"energy balance is {Prose.Number(Math.Round(wave.EnergyBalance, 3))}; {Refine}");
+        }
+        else if (change > Doubtful)
+        {
+            job.Warn($"the mesh is coarse for the phases: with half the elements R or T moves by {Prose.Number(Math.Round(change, 3))}, "
+                + $"but their moduli by {Prose.Number(Math.Round(inSize, 4))}; {Refine}, or bring the open ends nearer");
         }
 
         if (wave.Mesh.NarrowGap(problem.Channel.Tolerance, job.Cancellation) is { } place)
