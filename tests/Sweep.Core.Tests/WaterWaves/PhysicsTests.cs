@@ -48,6 +48,7 @@ public class PhysicsTests
     }
 
     // Dean and Ogilvie: in deep water a submerged circular cylinder reflects nothing, and feels equal forces along x and y.
+    // A bed at ten radii parts them by about (radius/depth)².
     [Theory]
     [InlineData(Bem, "element_size: 0.006, half_length: 0.5")]
     [InlineData(Mfs, "")]
@@ -69,7 +70,8 @@ public class PhysicsTests
             return job.Number("force_y") / job.Number("force_x");
         }
 
-        Assert.Equal(1, 2 * Ratio(0.006) - Ratio(0.012), 0.01);
+        var sources = Solve(Cylinder, "element_size: 0.008", Mfs);
+        Assert.Equal(sources.Number("force_y") / sources.Number("force_x"), 2 * Ratio(0.006) - Ratio(0.012), 3e-3);
     }
 
     [Fact]
