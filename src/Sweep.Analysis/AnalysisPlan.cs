@@ -15,7 +15,10 @@ internal sealed partial class AnalysisPlan(Study study)
     private const string Probe = "<probe>";
 
     private static readonly string[] Resolutions =
-        ["points", "sources", "order", "time_steps", "time_step", "surface_points", "steps", "terms", "modes", "cells", "elements"];
+    [
+        "points", "sources", "order", "time_steps", "time_step", "surface_points", "steps", "terms", "modes", "cells", "elements",
+        "element_size",
+    ];
 
     private readonly Design design = study.Design;
 

@@ -16,7 +16,7 @@ internal static class ConvergenceAnalysis
 
     public static ConvergenceSeries Of(ConvergenceRequest request, IEnumerable<Level> rows)
     {
-        bool isStep = request.StepSize ?? request.Parameter == "time_step";
+        bool isStep = request.StepSize ?? request.Parameter is "time_step" or "element_size";
         Level[] levels = [.. rows.Where(level => level.Setting > 0).OrderBy(level => isStep ? -level.Setting : level.Setting)];
         var series = new ConvergenceSeries(request.Parameter, request.Output, [], ConvergenceKind.TooShort)
         {
