@@ -27,7 +27,10 @@ internal sealed record AnalysisRequest(IReadOnlyList<ConvergenceRequest> Converg
     {
         var parameter = new Key<string>("parameter", parameterName, "The parameter that sets the resolution.") { Required = true };
         var output = new Key<string>("output", outputName, "The column that should converge.") { Required = true };
-        var stepSize = new Key<bool>("step_size", Form.Flag, "Whether smaller is finer.") { DefaultRule = "true for `time_step`" };
+        var stepSize = new Key<bool>("step_size", Form.Flag, "Whether smaller is finer.")
+        {
+            DefaultRule = "true for `time_step` and `element_size`",
+        };
         var tolerance = new Key<double>("tolerance", Form.Positive, "Find the coarsest setting with at most this absolute error.");
         var exact = new Key<double>("exact", Form.Number, "The output's limit, if it is known.") { DefaultRule = "0 for an error" };
         var outputs = new Key<IReadOnlyList<string>>("outputs", OneOrMore(outputName), "The columns to explain.") { Required = true };
