@@ -1,20 +1,19 @@
-using System.Runtime.InteropServices;
 using Sweep.Modeling.Tables;
 
 namespace Sweep.Messaging;
 
 /// <summary>
-/// Tables as bytes, column by column: numbers as their little-endian bits, text as runs of equal values. JSON would refuse NaN and
+/// Tables as bytes, column by column: numbers by <see cref="NumberCodec"/>, text as runs of equal values. JSON would refuse NaN and
 /// take longer than a cheap job does.
 /// </summary>
 internal static class TableCodec
 {
     /// <summary>No honest message has more, and a false count must not take the memory.</summary>
-    private const int MostRows = 1 << 24;
+    private const int MostCells = 1 << 25;
 
     public static byte[] Encode(ResultSet results)
     {
-        using var bytes = new MemoryStream((int)Math.Min(results.Cells * sizeof(double) + 1024, 1 << 28));
+        using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         Write(writer, results.Rows);
         foreach (var (name, table) in results.Series)
@@ -57,7 +56,7 @@ internal static class TableCodec
         foreach (var column in table.Columns)
         {
             writer.Write(column.Name);
-            writer.Write(MemoryMarshal.AsBytes(column.Numbers.AsSpan()));
+            NumberCodec.Write(writer, column.Numbers);
             for (int start = 0, end = 0; start < column.Texts.Length; start = end)
             {
                 string? text = column.Texts[start];
@@ -80,13 +79,13 @@ internal static class TableCodec
     private static Table Read(BinaryReader reader, IReadOnlyList<ColumnInfo> schema)
     {
         int rows = reader.ReadInt32();
-        Require(rows is >= 0 and <= MostRows && (long)rows * sizeof(double) <= reader.BaseStream.Length);
+        Require(rows >= 0 && (long)rows * schema.Count <= MostCells);
         var columns = new List<Column>();
         foreach (var info in schema)
         {
             Require(reader.ReadString() == info.Name);
             var column = Column.OfNulls(info, rows);
-            reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(column.Numbers.AsSpan()));
+            NumberCodec.Read(reader, column.Numbers);
             for (int start = 0; start < column.Texts.Length;)
             {
                 (int run, string text) = (reader.ReadInt32(), reader.ReadString());

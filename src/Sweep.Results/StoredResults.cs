@@ -31,7 +31,8 @@ internal sealed class StoredResults
     }
 
     /// <param name="columns">The columns wanted beside <c>job</c>; null for all.</param>
-    public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) => OrderedMerge.ReadAsync(Files, columns);
+    public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) =>
+        OrderedMerge.ReadAsync(Files, columns).OneAhead();
 
     /// <summary>The files of one series, for <see cref="OrderedMerge"/>.</summary>
     public Task<List<TableFile>> SeriesFilesAsync(string name) =>

@@ -60,12 +60,17 @@ internal sealed class RunSummary
     private void Add(Table rows)
     {
         string?[] status = rows[ResultColumns.Status.Name].Texts;
-        foreach (var (word, count) in status.CountBy(word => word!))
+        double[] seconds = rows[ResultColumns.Seconds.Name].Numbers;
+        for (int start = 0, end = 0; start < status.Length; start = end)
         {
-            StatusCounts[word] += count;
+            for (; end < status.Length && status[end] == status[start]; end++)
+            {
+                SolverSeconds += double.IsFinite(seconds[end]) ? seconds[end] : 0;
+            }
+
+            StatusCounts[status[start]!] += end - start;
         }
 
-        SolverSeconds += rows[ResultColumns.Seconds.Name].Numbers.Where(double.IsFinite).Sum();
         Failures.Add(rows);
         foreach (var tally in Expectations)
         {

@@ -45,8 +45,13 @@ public abstract class Form
 
     /// <summary>One of an enumeration's members, written in lower case with <c>_</c> between words.</summary>
     public static Form<T> Choice<T>()
-        where T : struct, Enum =>
-        Choice([.. Enum.GetValues<T>().Select(member => (ChoiceForm.WordFor(member), member))]);
+        where T : struct, Enum
+    {
+        // Anything generic in T is compiled anew for each enumeration, at every start.
+        Type type = typeof(T);
+        Array members = Enum.GetValues(type);
+        return new ChoiceForm([.. members.Cast<Enum>().Select(ChoiceForm.WordFor)]).Select(index => (T)members.GetValue(index)!);
+    }
 
     /// <summary>One of some words, each of which stands for a value.</summary>
     public static Form<T> Choice<T>(params IReadOnlyList<(string Word, T Value)> choices) =>
