@@ -8,6 +8,7 @@ using Sweep.Core.Methods.DualBem;
 using Sweep.Core.Methods.Enriched;
 using Sweep.Core.Methods.Fredholm;
 using Sweep.Core.Methods.FundamentalSolutions;
+using Sweep.Core.Methods.LocalizedTrefftz;
 using Sweep.Core.Methods.Nonsingular;
 using Sweep.Core.Methods.NullField;
 using Sweep.Core.Methods.PlateNullField;
@@ -17,6 +18,7 @@ using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Core.Methods.SourceWaves;
+using Sweep.Core.Methods.Transient;
 using Sweep.Core.Methods.Trefftz;
 using Sweep.Core.Methods.Winkler;
 using Sweep.Core.Problems.Steady;
@@ -40,6 +42,8 @@ internal static class BuiltInMethods
         new SteadyMfsMethod(SteadyEquation.Poisson),
         new SteadyMfsMethod(SteadyEquation.Helmholtz),
         new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),
+        new DiffusionMfsMethod(),
+        new LocalizedTrefftzMethod(),
         new RegularizedSourcesMethod(),
         new BiharmonicMfsMethod(),
         new NonsingularMfsMethod(),

@@ -6,6 +6,7 @@ Dictionary<string, Func<string[], Task<int>>> benchmarks = new()
     ["numpy"] = NumPyBenchmark.RunAsync,
     ["linear-algebra"] = arguments => Task.FromResult(LinearAlgebraBenchmark.Run(arguments)),
     ["linear-algebra-avx2"] = arguments => Task.FromResult(LinearAlgebraBenchmark.Run(["avx2", .. arguments])),
+    ["sparse"] = _ => Task.FromResult(SparseBenchmark.Run()),
     ["celery"] = _ => CeleryBenchmark.RunAsync(),
     ["scaling"] = _ => ScalingBenchmark.RunAsync(),
     ["start"] = _ => StartBenchmark.RunAsync(),

@@ -7,11 +7,11 @@ namespace Sweep.Numerics;
 /// P A = L U with partial pivoting, for a square complex matrix: <see cref="LuFactorization"/>'s recursion on split parts.
 /// The factors overwrite the matrix and serve any number of right sides while it and the workspace live.
 /// </summary>
-internal sealed class ComplexLuFactorization
+internal sealed class ComplexLuFactorization : IComplexFactors
 {
     private const int PanelWidth = Kernels.SmallTriangle;
 
-    private readonly ComplexMatrix factors;
+    private readonly ComplexTriangles factors;
     private readonly int[] pivots;
     private readonly Workspace workspace;
     private readonly double norm;
@@ -19,13 +19,13 @@ internal sealed class ComplexLuFactorization
 
     private ComplexLuFactorization(ComplexMatrix matrix, Workspace workspace)
     {
-        (factors, pivots, this.workspace) = (matrix, new int[matrix.Rows], workspace);
+        (pivots, this.workspace) = (new int[matrix.Rows], workspace);
+        factors = new(matrix, Rows: default, pivots);
         for (int column = 0; column < matrix.Columns; column++)
         {
             norm = Math.Max(norm, workspace.Kernels.SumOfModuli(matrix.Column(column)));
         }
-        using var scope = workspace.Scope();
-        FactorByHalves(matrix, pivots, workspace.NewUninitializedVector(matrix.Rows).Span);
+        Eliminate(matrix, pivots, workspace);
         for (int k = 0; k < matrix.Rows; k++)
         {
             IsSingular |= matrix[k, k] == Complex.Zero || !Complex.IsFinite(matrix[k, k]);
@@ -47,41 +47,36 @@ internal sealed class ComplexLuFactorization
         return new ComplexLuFactorization(matrix, workspace);
     }
 
-    /// <summary>Overwrites the right side b with the solution of A x = b.</summary>
-    public void Solve(ComplexVector x)
+    /// <summary>
+    /// Eliminates as many unknowns as there are swaps, with pivots from as many leading rows. Their factors overwrite the leading rows
+    /// and columns, and the Schur complement the rest.
+    /// </summary>
+    public static void Eliminate(in ComplexMatrix matrix, Span<int> swaps, Workspace workspace)
     {
-        Shape.Require(x.Length == pivots.Length);
-        for (int k = 0; k < x.Length; k++)
+        using var scope = workspace.Scope();
+        int spared = matrix.Rows - swaps.Length;
+        FactorByHalves(
+            matrix.Block(0, 0, matrix.Rows, swaps.Length), swaps, workspace.NewUninitializedVector(matrix.Rows).Span, spared, workspace);
+        if (spared > 0)
         {
-            (x[k], x[pivots[k]]) = (x[pivots[k]], x[k]);
-        }
-        for (int k = 1; k < x.Length; k++)
-        {
-            x[k..].Add(-x[k - 1], factors.Column(k - 1)[k..], workspace.Kernels);
-        }
-        for (int k = x.Length - 1; k >= 0; k--)
-        {
-            x[k] /= factors[k, k];
-            x[..k].Add(-x[k], factors.Column(k)[..k], workspace.Kernels);
+            UpdateRight(matrix, swaps, workspace);
         }
     }
 
-    /// <summary>Overwrites the right side b with the solution of A* x = b, where A* is the conjugate transpose.</summary>
+    /// <inheritdoc/>
+    public void Solve(ComplexVector x)
+    {
+        Shape.Require(x.Length == pivots.Length);
+        factors.SolveLower(x, workspace.Kernels);
+        factors.SolveUpper(x, workspace.Kernels);
+    }
+
+    /// <inheritdoc/>
     public void SolveAdjoint(ComplexVector x)
     {
         Shape.Require(x.Length == pivots.Length);
-        for (int k = 0; k < x.Length; k++)
-        {
-            x[k] = (x[k] - factors.Column(k)[..k].ConjugateDot(x[..k], workspace.Kernels)) / Complex.Conjugate(factors[k, k]);
-        }
-        for (int k = x.Length - 1; k > 0; k--)
-        {
-            x[k - 1] -= factors.Column(k - 1)[k..].ConjugateDot(x[k..], workspace.Kernels);
-        }
-        for (int k = x.Length - 1; k >= 0; k--)
-        {
-            (x[k], x[pivots[k]]) = (x[pivots[k]], x[k]);
-        }
+        factors.SolveUpperAdjoint(x, workspace.Kernels);
+        factors.SolveLowerAdjoint(x, workspace.Kernels);
     }
 
     private static void SwapRows(in ComplexMatrix matrix, ReadOnlySpan<int> swaps)
@@ -90,9 +85,9 @@ internal sealed class ComplexLuFactorization
         LuFactorization.SwapRows(matrix.Imaginary, swaps);
     }
 
-    // Left-looking. The pivot has the largest |re| + |im|, as in LAPACK.
+    // Left-looking. The pivot has the largest |re| + |im|, as in LAPACK, among all but the last rows, which are spared.
     [MethodImpl(Compile.Hot)]
-    private static void FactorByColumns(in ComplexMatrix panel, Span<int> swaps, Span<double> sizes, Kernels kernels)
+    private static void FactorByColumns(in ComplexMatrix panel, Span<int> swaps, Span<double> sizes, int spared, Kernels kernels)
     {
         Matrix real = panel.Real, imaginary = panel.Imaginary;
         for (int k = 0; k < panel.Columns; k++)
@@ -109,7 +104,7 @@ internal sealed class ComplexLuFactorization
             }
             kernels.SubtractProduct(panel.Block(k, 0, below.Length, k), column[..k], below, sizes[..below.Length]);
 
-            int pivot = swaps[k] = k + kernels.IndexOfLargestMagnitude(sizes[..below.Length]);
+            int pivot = swaps[k] = k + kernels.IndexOfLargestMagnitude(sizes[..(below.Length - spared)]);
             for (int j = 0; j < panel.Columns; j++)
             {
                 (real[k, j], real[pivot, j]) = (real[pivot, j], real[k, j]);
@@ -130,30 +125,37 @@ internal sealed class ComplexLuFactorization
         }
     }
 
-    private void FactorByHalves(in ComplexMatrix panel, Span<int> swaps, Span<double> sizes)
+    private static void FactorByHalves(in ComplexMatrix panel, Span<int> swaps, Span<double> sizes, int spared, Workspace workspace)
     {
         workspace.Cancellation.ThrowIfCancellationRequested();
         int rows = panel.Rows, columns = panel.Columns;
         if (columns <= PanelWidth)
         {
-            FactorByColumns(panel, swaps, sizes, workspace.Kernels);
+            FactorByColumns(panel, swaps, sizes, spared, workspace.Kernels);
             return;
         }
         int half = Triangular.Half(columns, PanelWidth);
-        ComplexMatrix lowerLeft = panel.Block(half, 0, rows - half, half), upperRight = panel.Block(0, half, half, columns - half);
-        FactorByHalves(panel.Block(0, 0, rows, half), swaps[..half], sizes);
-        SwapRows(panel.From(0, half), swaps[..half]);
-        SolveUnitLower(panel, upperRight);
-        panel.From(half, half).SubtractProduct(lowerLeft, upperRight, workspace);
-        FactorByHalves(panel.From(half, half), swaps[half..], sizes);
-        SwapRows(lowerLeft, swaps[half..]);
+        FactorByHalves(panel.Block(0, 0, rows, half), swaps[..half], sizes, spared, workspace);
+        UpdateRight(panel, swaps[..half], workspace);
+        FactorByHalves(panel.From(half, half), swaps[half..], sizes, spared, workspace);
+        SwapRows(panel.Block(half, 0, rows - half, half), swaps[half..]);
         foreach (ref int pivot in swaps[half..])
         {
             pivot += half;
         }
     }
 
-    private void SolveUnitLower(in ComplexMatrix lower, in ComplexMatrix rightSides)
+    // Brings the columns that follow the factored ones up to date.
+    private static void UpdateRight(in ComplexMatrix panel, ReadOnlySpan<int> swaps, Workspace workspace)
+    {
+        int done = swaps.Length;
+        ComplexMatrix upperRight = panel.Block(0, done, done, panel.Columns - done);
+        SwapRows(panel.From(0, done), swaps);
+        SolveUnitLower(panel, upperRight, workspace);
+        panel.From(done, done).SubtractProduct(panel.Block(done, 0, panel.Rows - done, done), upperRight, workspace);
+    }
+
+    private static void SolveUnitLower(in ComplexMatrix lower, in ComplexMatrix rightSides, Workspace workspace)
     {
         int size = rightSides.Rows;
         if (size <= Kernels.SmallTriangle)
@@ -163,8 +165,8 @@ internal sealed class ComplexLuFactorization
         }
         int half = Triangular.Half(size, Kernels.SmallTriangle);
         ComplexMatrix top = rightSides.Block(0, 0, half, rightSides.Columns), bottom = rightSides.From(half, 0);
-        SolveUnitLower(lower, top);
+        SolveUnitLower(lower, top, workspace);
         bottom.SubtractProduct(lower.Block(half, 0, size - half, half), top, workspace);
-        SolveUnitLower(lower.From(half, half), bottom);
+        SolveUnitLower(lower.From(half, half), bottom, workspace);
     }
 }

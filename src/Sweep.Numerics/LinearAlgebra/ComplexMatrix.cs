@@ -45,6 +45,12 @@ internal readonly struct ComplexMatrix
     [MethodImpl(Compile.Inline)]
     public ComplexMatrix From(int row, int column) => Block(row, column, Rows - row, Columns - column);
 
+    public void CopyTo(in ComplexMatrix target)
+    {
+        Real.CopyTo(target.Real);
+        Imaginary.CopyTo(target.Imaginary);
+    }
+
     /// <summary>this -= left right, in four real products. Three would do, but would lose the accuracy of a small part.</summary>
     public void SubtractProduct(in ComplexMatrix left, in ComplexMatrix right, Workspace workspace)
     {
@@ -87,6 +93,12 @@ internal readonly ref struct ComplexVector
 
     [MethodImpl(Compile.Inline)]
     public ComplexVector Slice(int start, int length) => new(Real.Slice(start, length), Imaginary.Slice(start, length));
+
+    public void Clear()
+    {
+        Real.Clear();
+        Imaginary.Clear();
+    }
 
     /// <summary>this += factor x.</summary>
     public void Add(Complex factor, ComplexVector x, Kernels kernels)

@@ -49,7 +49,7 @@ internal static class ConditionEstimates
     }
 
     /// <summary>The same ascent for a complex matrix, where z/|z| stands for the sign.</summary>
-    public static double InverseOneNorm(ComplexLuFactorization lu, int size, Workspace workspace)
+    public static double InverseOneNorm(IComplexFactors lu, int size, Workspace workspace)
     {
         using var scope = workspace.Scope();
         var x = ComplexVector.New(size, workspace);

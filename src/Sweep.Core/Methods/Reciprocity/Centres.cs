@@ -1,6 +1,5 @@
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
-using Sweep.Core.Problems.Steady;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Reciprocity;
@@ -21,11 +20,11 @@ internal static class Centres
     private const int CandidatesPerCentre = 8, Checks = 200;
 
     /// <summary>The centres, and other points of the region.</summary>
-    public static (PointSet Centres, PointSet Checks) Of(SteadyProblem problem, ReciprocitySettings settings, Workspace workspace)
+    public static (PointSet Centres, PointSet Checks) Of(Survey survey, ReciprocitySettings settings, Workspace workspace)
     {
-        var region = problem.Region;
+        var region = survey.Region;
         Survey.RequireFitting(region, settings.Pattern, "the centre", ReciprocitySettings.CentresKey);
-        PointSet? given = settings.Pattern is null ? null : problem.Survey.Place(settings.Pattern, workspace).Inside;
+        PointSet? given = settings.Pattern is null ? null : survey.Place(settings.Pattern, workspace).Inside;
         int usual = region.Dimensions == 3 ? ReciprocitySettings.UsualInSpace : ReciprocitySettings.Usual;
         int count = given?.Count ?? settings.Count ?? usual;
         workspace.Require(count, 2L * count);

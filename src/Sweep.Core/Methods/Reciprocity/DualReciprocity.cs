@@ -27,6 +27,7 @@ internal sealed class DualReciprocity
 {
     private readonly LuFactorization factors;
     private readonly double size;
+    private readonly Func<double, Columns> solutionsFor;
 
     /// <param name="centres">The c_j.</param>
     /// <param name="region">A bounded region.</param>
@@ -48,7 +49,6 @@ internal sealed class DualReciprocity
 
         var (low, high, dimensions) = (region.ViewCorners.Low.InSpace, region.ViewCorners.High.InSpace, region.Dimensions);
         (Centres, size) = (centres, (high - low).Length);
-        shift *= size * size;
         Point3 mean = (low + high) / 2;
         Coordinates middle = dimensions == 3 ? mean : new Coordinates(mean.X, mean.Y);
         Basis Around<TRadial>(TRadial radial)
@@ -61,19 +61,23 @@ internal sealed class DualReciprocity
             .. rbf == Rbf.Tps ? [new LinearBasis(middle, size, factor(dimensions + 2))] : Array.Empty<Basis>(),
         ];
 
-        // For small k the closed forms hold terms of order 1/k⁴ that the fit would have to cancel; the series hold none.
-        bool bySeries = Math.Abs(shift) < 1;
         var spline = rbf == Rbf.Tps && dimensions == 2 ? RadialSeries.Term(2, timesLog: true) : RadialSeries.Term(1);
         double c = shape / size ?? 0.25;
         Interpolants = Columns.Of(
             [rbf == Rbf.Mq ? Around(new Multiquadric(c)) : Around(spline), .. Polynomials(_ => RadialSeries.Term(0))]);
-        Solutions = Columns.Of(
-        [
-            rbf == Rbf.Mq ? Around(new IntegratedMultiquadric(c, dimensions))
-                : bySeries ? Around(spline.Integrated(dimensions, shift))
-                : Around(new ShiftedSpline(spline, dimensions, shift)),
-            .. Polynomials(d => bySeries ? RadialSeries.Term(0).Integrated(d, shift) : RadialSeries.Term(0, factor: 1 / shift)),
-        ]);
+        solutionsFor = scaled =>
+        {
+            // For small k the closed forms hold terms of order 1/k⁴ that the fit would have to cancel; the series hold none.
+            bool bySeries = Math.Abs(scaled) < 1;
+            return Columns.Of(
+            [
+                rbf == Rbf.Mq ? Around(new IntegratedMultiquadric(c, dimensions))
+                    : bySeries ? Around(spline.Integrated(dimensions, scaled))
+                    : Around(new ShiftedSpline(spline, dimensions, scaled)),
+                .. Polynomials(d => bySeries ? RadialSeries.Term(0).Integrated(d, scaled) : RadialSeries.Term(0, factor: 1 / scaled)),
+            ]);
+        };
+        Solutions = SolutionsFor(shift);
         factors = Factor(workspace);
     }
 
@@ -83,6 +87,9 @@ internal sealed class DualReciprocity
     public Columns Solutions { get; }
 
     private Columns Interpolants { get; }
+
+    /// <summary>The <see cref="Solutions"/> for another σ. The same coefficients serve them.</summary>
+    public Columns SolutionsFor(double shift) => solutionsFor(shift * (size * size));
 
     /// <summary>The coefficients for a source with these values at the centres.</summary>
     public Matrix Interpolate(Matrix source)

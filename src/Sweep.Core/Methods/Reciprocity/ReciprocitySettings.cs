@@ -16,18 +16,18 @@ internal sealed record ReciprocitySettings(
     public const int Usual = 150, UsualInSpace = 600, UsualIterations = 2000;
     public const double UsualTolerance = 1e-10;
 
+    public static readonly Form<(int? Count, PointPattern? Pattern)> CentresForm = Form.Either(
+        Form.Count(4).Select(count => ((int?)count, (PointPattern?)null)),
+        PointPattern.Written.Select(pattern => ((int?)null, (PointPattern?)pattern)));
+
     public static readonly Key<(int? Count, PointPattern? Pattern)> CentresKey = new(
-        "centres",
-        Form.Either(
-            Form.Count(4).Select(count => ((int?)count, (PointPattern?)null)),
-            PointPattern.Written.Select(pattern => ((int?)null, (PointPattern?)pattern))),
-        "Where the source is interpolated: a number of points, or a grid or list of them.")
+        "centres", CentresForm, "Where the source is interpolated: a number of points, or a grid or list of them.")
     {
         Aliases = ["centers"],
         DefaultRule = $"{Usual}; {UsualInSpace} in space",
     };
 
-    private static readonly Key<CentrePlacement> PlacementKey =
+    public static readonly Key<CentrePlacement> PlacementKey =
         new("centre_placement", Form.Choice<CentrePlacement>(), "Spread evenly over the region, or its first Halton points.")
         {
             Default = CentrePlacement.Even,

@@ -12,12 +12,19 @@ internal sealed class ReciprocitySystem
     private readonly SourceSystem system;
     private readonly Matrix[] particularAtNodes, particularAtCentres, sourcesAtCentres;
 
-    public ReciprocitySystem(SourceSystem system, BoundaryOperator[] rows, DualReciprocity reciprocity, Workspace workspace)
+    /// <param name="system">The sources, factored.</param>
+    /// <param name="rows">The left sides of the conditions.</param>
+    /// <param name="reciprocity">Interpolates f.</param>
+    /// <param name="workspace">Holds the tables.</param>
+    /// <param name="solutions">Its particular solutions for this L, if it was made for another.</param>
+    public ReciprocitySystem(
+        SourceSystem system, BoundaryOperator[] rows, DualReciprocity reciprocity, Workspace workspace, Columns? solutions = null)
     {
         (this.system, Reciprocity) = (system, reciprocity);
+        solutions ??= reciprocity.Solutions;
         BoundaryOperator[] centres = [BoundaryOperator.Selecting(0, reciprocity.Centres)];
-        particularAtNodes = reciprocity.Solutions.Assemble(rows, workspace);
-        particularAtCentres = reciprocity.Solutions.Assemble(centres, workspace);
+        particularAtNodes = solutions.Assemble(rows, workspace);
+        particularAtCentres = solutions.Assemble(centres, workspace);
         sourcesAtCentres = system.Sources.Assemble(centres, workspace);
     }
 
@@ -35,7 +42,13 @@ internal sealed class ReciprocitySystem
     public Matrix AtCentres(Matrix data, Matrix source)
     {
         var (strengths, weights) = Solve(data, source);
-        Matrix values = Split.Vector(source.Rows, source.Columns);
+        return AtCentresOf(strengths, weights);
+    }
+
+    /// <summary>The same, given what <see cref="Solve"/> returned.</summary>
+    public Matrix AtCentresOf(Matrix strengths, Matrix weights)
+    {
+        Matrix values = Split.Vector(Reciprocity.Centres.Count, weights.Columns);
         Split.AddProduct(1, sourcesAtCentres, strengths, values);
         Split.AddProduct(1, particularAtCentres, weights, values);
         return values;

@@ -24,7 +24,7 @@ internal sealed record SourceFit(int Centres, int Iterations, Ending Ending)
 }
 
 /// <summary>A solution, and how well it meets the boundary conditions between the nodes. See <see cref="Fit"/> for the measures.</summary>
-internal sealed class SteadyFit
+internal sealed class SteadyFit : IJudgedFit
 {
     private const double PartOfInterpolationError = 1e-3;
 

@@ -1,5 +1,6 @@
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems.Laplace;
+using Sweep.Core.Problems.Space;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Methods.Reciprocity;
@@ -18,18 +19,22 @@ internal sealed class SteadyFluxes(bool complex)
         ? [Real with { Name = "<piece>_flux_re" }, Real with { Name = "<piece>_flux_im", Meaning = "Its imaginary part." }]
         : [Real];
 
-    public void Report(Job job, SteadyFit fit)
+    public void Report(Job job, SteadyFit fit) => Report(
+        job, fit.Solution.Problem.Domain, [.. fit.Layouts.Select(layout => layout.Fresh)], rule => fit.Solution.Flux(rule, job.Workspace));
+
+    /// <summary>The same for any solution, given the fresh points of each boundary and the parts of the flux by a rule.</summary>
+    public void Report<TCondition>(Job job, EitherDomain<TCondition> domain, IReadOnlyList<Nodes> fresh, Func<Nodes, double[]> integrate)
+        where TCondition : class
     {
-        var (problem, solution) = (fit.Solution.Problem, fit.Solution);
-        foreach (var (index, border) in problem.Borders.Index())
+        foreach (var (index, border) in domain.Borders.Index())
         {
             // The fresh points of a smooth curve make trapezoid rules. Other pieces need rules that shrink towards their ends.
-            var (plane, layout) = (problem.Domain.Plane?.Boundaries[index], fit.Layouts[index]);
-            var space = problem.Domain.Space?.Boundaries[index];
+            var (plane, space) = (domain.Plane?.Boundaries[index], domain.Space?.Boundaries[index]);
+            int points = fresh[index].Count / Nodes.FreshPerGap;
             var rules = plane is null ? Enumerable.Range(0, space!.Conditions.Count).Select(side => PieceFluxes.Rule(border, side))
-                : plane.Pieces.Count == 1 ? [layout.Fresh]
-                : plane.Pieces.Select(piece => PieceFluxes.Rule((Border)border, piece.From, piece.To, layout.Nodes.Count));
-            double[][] fluxes = [.. rules.Select(rule => solution.Flux(rule, job.Workspace))];
+                : plane.Pieces.Count == 1 ? [fresh[index]]
+                : plane.Pieces.Select(piece => PieceFluxes.Rule((Border)border, piece.From, piece.To, points));
+            double[][] fluxes = [.. rules.Select(integrate)];
             void Sum(string item, Func<int, bool> includes)
             {
                 foreach (var (part, output) in Outputs.Index())

@@ -1,10 +1,22 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Methods.FundamentalSolutions;
+using Sweep.Core.Problems;
+using Sweep.Core.Problems.Space;
 using Sweep.Core.Problems.Steady;
+using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Reciprocity;
+
+/// <summary>What decides whether a finer layout is worth trying, and whether it was better.</summary>
+internal interface IJudgedFit
+{
+    /// <summary>The relative residual, or 0 if more sources would gain nothing.</summary>
+    double Shortfall { get; }
+
+    double RmsResidual { get; }
+}
 
 /// <summary>The nodes and sources of one boundary, laid as for Laplace's equation, in the plane or in space.</summary>
 /// <param name="Nodes">Where to collocate.</param>
@@ -17,18 +29,39 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     private const int MostUnknownsToDouble = 800;
 
     /// <summary>The first layout that <see cref="Refine"/> tries, or one much like it.</summary>
-    public static SteadyLayout[] Of(SteadyProblem problem, MfsSettings settings, Workspace workspace) => problem.Domain.Space is { } space
-        ? Of(problem, SpaceLayout.Of(space, Resolving(problem, settings), workspace))
-        : Of(SourceLayout.Of(problem.Domain.Plane!, Resolving(problem, settings), workspace));
+    public static SteadyLayout[] Of(SteadyProblem problem, MfsSettings settings, Workspace workspace) =>
+        Of(problem.Domain, problem.Operator, settings, workspace);
+
+    /// <summary>The same for any conditions.</summary>
+    public static SteadyLayout[] Of<TCondition>(
+        EitherDomain<TCondition> domain, SteadyOperator @operator, MfsSettings settings, Workspace workspace)
+        where TCondition : class => domain.Space is { } space
+        ? Of(space, SpaceLayout.Of(space, Resolving(domain.Region, @operator, settings), workspace))
+        : Of(SourceLayout.Of(domain.Plane!, Resolving(domain.Region, @operator, settings), workspace));
+
+    public static void Draw(SteadyLayout[] layouts, Drawing drawing)
+    {
+        foreach (var layout in layouts)
+        {
+            drawing.Add(Mark.Nodes, layout.Nodes);
+            drawing.Add(Mark.Sources, layout.Sources);
+        }
+    }
+
+    /// <summary>The sources of all boundaries.</summary>
+    public static PointSet AllSources(SteadyLayout[] layouts) =>
+        PointSet.Written([.. layouts.SelectMany(layout => Enumerable.Range(0, layout.Sources.Count).Select(layout.Sources.At))]);
 
     /// <summary>Solves on finer layouts, where the user gave no counts, until a fit is good enough. The best one is kept.</summary>
-    public static SteadyFit Refine(SteadyProblem problem, MfsSettings settings, Func<SteadyLayout[], SteadyFit> solve, Workspace workspace)
+    public static TFit Refine<TCondition, TFit>(
+        EitherDomain<TCondition> domain, SteadyOperator @operator, MfsSettings settings, Func<SteadyLayout[], TFit> solve, Workspace memory)
+        where TCondition : class
+        where TFit : IJudgedFit
     {
-        settings = Resolving(problem, settings);
-        return problem.Domain.Space is { } space
-            ? SpaceLayout.Refine(
-                space, settings, workspace, layouts => solve(Of(problem, layouts)), fit => fit.Shortfall, problem.Operator.Parts)
-            : RefineInPlane(problem, settings, solve, workspace);
+        settings = Resolving(domain.Region, @operator, settings);
+        return domain.Space is { } space
+            ? SpaceLayout.Refine(space, settings, memory, layouts => solve(Of(space, layouts)), fit => fit.Shortfall, @operator.Parts)
+            : RefineInPlane(domain.Plane!, @operator.Parts, settings, solve, memory);
     }
 
     /// <summary>The fundamental solutions of the problem's operator at the sources of all its boundaries.</summary>
@@ -38,8 +71,7 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     /// <param name="seesLevel">Whether a condition involves u itself, so that Poisson's equation needs a constant.</param>
     public static Columns Kernels(SteadyProblem problem, SteadyLayout[] layouts, bool combined, bool seesLevel)
     {
-        var sources =
-            PointSet.Written([.. layouts.SelectMany(layout => Enumerable.Range(0, layout.Sources.Count).Select(layout.Sources.At))]);
+        var sources = AllSources(layouts);
         var (sign, k) = problem.Operator;
         if (sign > 0)
         {
@@ -56,15 +88,17 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     }
 
     // Corners are refined in stages. Without any, the spacing of the sources is halved for as long as that pays.
-    private static SteadyFit RefineInPlane(
-        SteadyProblem problem, MfsSettings settings, Func<SteadyLayout[], SteadyFit> solve, Workspace workspace)
+    private static TFit RefineInPlane<TBoundary, TFit>(
+        Domain<TBoundary> domain, int parts, MfsSettings settings, Func<SteadyLayout[], TFit> solve, Workspace workspace)
+        where TBoundary : Boundary
+        where TFit : IJudgedFit
     {
-        IReadOnlyList<SourceLayout> Lay(MfsSettings given) => SourceLayout.Of(problem.Domain.Plane!, given, workspace);
+        IReadOnlyList<SourceLayout> Lay(MfsSettings given) => SourceLayout.Of(domain, given, workspace);
         var (best, layouts) = CornerStages.Refine(settings, Lay, laid => solve(Of(laid)), fit => (fit.Shortfall, fit.RmsResidual));
-        double length = problem.Domain.Plane!.Region.Borders.Sum(border => border.Curve.Length);
+        double length = domain.Region.Borders.Sum(border => border.Curve.Length);
         while (best.Shortfall > GoodMisfit
             && layouts.All(layout => layout.AtCorners == 0)
-            && best.Strengths.Rows * problem.Operator.Parts <= MostUnknownsToDouble)
+            && layouts.Sum(layout => layout.Sources.Count) * parts <= MostUnknownsToDouble)
         {
             // Counts that the user gave do not follow the spacing.
             int sources = layouts.Sum(layout => layout.Sources.Count);
@@ -82,9 +116,9 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     }
 
     // Decay over the length 1/k needs about as many sources as a wave with that k does.
-    private static MfsSettings Resolving(SteadyProblem problem, MfsSettings settings) => settings with
+    private static MfsSettings Resolving(IRegion region, SteadyOperator @operator, MfsSettings settings) => settings with
     {
-        LargestSpacing = Math.Tau / problem.Operator.Wavenumber / (problem.Region.Dimensions == 3 ? PerWavelengthInSpace : PerWavelength),
+        LargestSpacing = Math.Tau / @operator.Wavenumber / (region.Dimensions == 3 ? PerWavelengthInSpace : PerWavelength),
     };
 
     private static SteadyLayout[] Of(IReadOnlyList<SourceLayout> layouts) => [.. layouts.Select(layout =>
@@ -96,9 +130,10 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
         return new SteadyLayout(layout.Nodes, layout.Fresh, sources, [.. Enumerable.Range(0, sources.Count).Select(Normal)]);
     })];
 
-    private static SteadyLayout[] Of(SteadyProblem problem, IReadOnlyList<SpaceLayout> layouts) =>
+    private static SteadyLayout[] Of<TCondition>(SpaceDomain<TCondition> domain, IReadOnlyList<SpaceLayout> layouts)
+        where TCondition : class =>
     [
-        .. layouts.Zip(problem.Domain.Space!.Region.Shells, (layout, shell) => new SteadyLayout(
+        .. layouts.Zip(domain.Region.Shells, (layout, shell) => new SteadyLayout(
             shell.Nodes(layout.Points),
             shell.FreshPoints(layout.Points),
             layout.Sources,

@@ -33,7 +33,7 @@ internal sealed class SteadyMfs
         (this.problem, this.settings, this.workspace) = (problem, settings, workspace);
         if (problem.Source is not null)
         {
-            var (centres, checks) = Centres.Of(problem, settings.Source, workspace);
+            var (centres, checks) = Centres.Of(problem.Survey, settings.Source, workspace);
             var (rbf, shape) = (settings.Source.Rbf, settings.Source.ShapeParameter);
             interior = (new DualReciprocity(centres, problem.Region, problem.Operator.Shift, rbf, shape, workspace), checks);
         }
@@ -45,7 +45,8 @@ internal sealed class SteadyMfs
     public static SteadyFit Solve(SteadyProblem problem, SteadySettings settings, Workspace workspace)
     {
         using var scope = workspace.Scope();
-        return SteadyLayout.Refine(problem, settings.Layout, new SteadyMfs(problem, settings, workspace).Solve, workspace);
+        var solver = new SteadyMfs(problem, settings, workspace);
+        return SteadyLayout.Refine(problem.Domain, problem.Operator, settings.Layout, solver.Solve, workspace);
     }
 
     /// <summary>Throws what <see cref="Solve(SteadyProblem, SteadySettings, Workspace)"/> would before it fits any sources.</summary>

@@ -48,11 +48,7 @@ internal sealed class SteadyMfsMethod(SteadyEquation equation) : Method
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        foreach (var layout in SteadyLayout.Of(job.Problem(equation.Definition), MfsSettings.Read(job.Settings), job.Workspace))
-        {
-            drawing.Add(Mark.Nodes, layout.Nodes);
-            drawing.Add(Mark.Sources, layout.Sources);
-        }
+        SteadyLayout.Draw(SteadyLayout.Of(job.Problem(equation.Definition), MfsSettings.Read(job.Settings), job.Workspace), drawing);
     }
 
     public override void Solve(Job job)

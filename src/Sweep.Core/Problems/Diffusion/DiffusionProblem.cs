@@ -26,7 +26,7 @@ internal sealed record DiffusionProblem(
 
     public IRegion Region => Domain.Region;
 
-    public IReadOnlyList<IBorder> Borders => Domain.Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)Domain.Space!.Region.Shells;
+    public IReadOnlyList<IBorder> Borders => Domain.Borders;
 
     /// <summary>The diagonal of the region's box.</summary>
     public double Size => (Region.ViewCorners.High.InSpace - Region.ViewCorners.Low.InSpace).Length;
@@ -40,22 +40,30 @@ internal sealed record DiffusionProblem(
         new[] { condition.A, condition.B, condition.Direction?.X, condition.Direction?.Y, condition.DirectionZ }
             .Any(factor => factor?.Uses("t") == true));
 
+    /// <summary>Whether the source or the right side of a condition changes with time.</summary>
+    public bool HasChangingData => Source?.Uses("t") == true || Conditions.Any(condition => condition.Value.Uses("t"));
+
     /// <summary>The condition n·(k A ∇u) = value.</summary>
     public static ScalarCondition Flux(ScalarField value) => new(0, Conductivity, value);
 
-    /// <summary>A condition as written, with k in place if it gives a <see cref="Flux"/>.</summary>
-    public ScalarCondition Resolve(ScalarCondition condition) =>
-        ReferenceEquals(condition.B, Conductivity) ? condition with { B = Medium.Conductivity } : condition;
+    /// <summary>A condition as written, with k in place if it gives a <see cref="Flux"/>, and along A·n if it has no direction.</summary>
+    public ScalarCondition Resolve(ScalarCondition condition)
+    {
+        Point Conormal(Place place) => Medium.Anisotropy.Times(new Point(place.NormalX, place.NormalY));
+        return condition with
+        {
+            B = ReferenceEquals(condition.B, Conductivity) ? Medium.Conductivity : condition.B,
+            Direction = condition.Direction is not null || Medium.Anisotropy == Anisotropy.None ? condition.Direction
+                : (ScalarField.Of(place => Conormal(place).X), ScalarField.Of(place => Conormal(place).Y)),
+        };
+    }
 
-    /// <summary>
-    /// Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition. Where that has no direction of its own, its
-    /// derivative is along A·n.
-    /// </summary>
+    /// <summary>Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition.</summary>
     public IEnumerable<(int Start, Nodes Nodes, ScalarCondition Condition)> Runs(int border, Nodes nodes) =>
         (Domain.Plane?.Boundaries[border].Runs(nodes) ?? Domain.Space!.Boundaries[border].Runs(nodes))
             .Select(run => (run.Start, run.Nodes, Resolve(run.Condition)));
 
-    /// <summary>The conditions at some nodes of one of the <see cref="Borders"/>, for an isotropic medium.</summary>
+    /// <summary>The conditions at some nodes of one of the <see cref="Borders"/>.</summary>
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
     public BoundaryRows Rows(int border, Nodes nodes, double time) =>
         BoundaryRows.Of(Borders[border], Runs(border, nodes), nodes, known: null, time);

@@ -13,6 +13,8 @@ internal sealed record EitherDomain<TCondition>(Domain<Boundary<TCondition>>? Pl
     where TCondition : class
 {
     public IRegion Region => Plane?.Region ?? (IRegion)Space!.Region;
+
+    public IReadOnlyList<IBorder> Borders => Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)Space!.Region.Shells;
 }
 
 /// <summary>The keys <c>outer</c>, <c>holes</c> and <c>bodies</c> of an equation whose shapes decide its dimensions.</summary>

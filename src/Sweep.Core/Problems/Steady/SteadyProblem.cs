@@ -36,7 +36,7 @@ internal sealed class SteadyProblem : IDrawable
         ReferenceValue? reference = null)
     {
         (Operator, Domain, Survey, Source, Reference) = (@operator, domain, survey, source, reference);
-        Borders = domain.Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)domain.Space!.Region.Shells;
+        Borders = domain.Borders;
         Incident = [.. (incident?.Parts ?? []).Select(KnownField.Of)];
         if (source is not null && !Region.IsBounded)
         {
