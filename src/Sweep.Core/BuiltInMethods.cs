@@ -18,6 +18,7 @@ using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Methods.RegularizedSources;
 using Sweep.Core.Methods.Sloshing;
 using Sweep.Core.Methods.SourceWaves;
+using Sweep.Core.Methods.Spacetime;
 using Sweep.Core.Methods.Transient;
 using Sweep.Core.Methods.Trefftz;
 using Sweep.Core.Methods.Winkler;
@@ -44,6 +45,8 @@ internal static class BuiltInMethods
         new SteadyMfsMethod(SteadyEquation.ModifiedHelmholtz),
         new DiffusionMfsMethod(),
         new LocalizedTrefftzMethod(),
+        new SpacetimeDiffusionMethod(),
+        new SeepageMethod(),
         new RegularizedSourcesMethod(),
         new BiharmonicMfsMethod(),
         new NonsingularMfsMethod(),

@@ -11,6 +11,9 @@ internal class Boundary(Curve curve)
     /// <summary>The settings that this boundary gives itself, in place of the method's.</summary>
     public OwnSettings Own { get; init; } = OwnSettings.None;
 
+    /// <summary>How the curve moves; null if it stands still.</summary>
+    public Motion? Motion { get; init; }
+
     /// <summary>The values of s, in order, at which the curve has a vertex or its condition changes.</summary>
     public virtual IReadOnlyList<double> Corners => Curve is Polygon polygon ? [.. polygon.Corners.SkipLast(1)] : [];
 }

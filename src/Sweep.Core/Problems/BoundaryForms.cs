@@ -65,6 +65,9 @@ internal sealed class ConditionForms<TCondition>
     /// <summary>What holds where the user gives nothing. Without it, such a part is refused.</summary>
     public TCondition? Default { get; init; }
 
+    /// <summary>Whether a curve of <see cref="CurveOrSurface"/> may have a <see cref="Motion"/>.</summary>
+    public bool MayMove { get; init; }
+
     /// <summary>
     /// A shape with its conditions. For further keys, pass <see cref="Keys"/> to <see cref="BoundaryForms.With"/>.
     /// </summary>
@@ -72,16 +75,23 @@ internal sealed class ConditionForms<TCondition>
 
     /// <summary>A shape of the plane or of space, with its conditions.</summary>
     public Form<EitherBoundary<TCondition>> CurveOrSurface => Form.Mapping<EitherBoundary<TCondition>>(
-        [.. ShapeForms.Keys, .. SurfaceForms.Keys, .. keys, faces, arcs, .. OwnSettings.Keys],
+        [.. ShapeForms.Keys, .. SurfaceForms.Keys, .. keys, faces, arcs, .. MayMove ? [Motion.Key] : Array.Empty<Key>(),
+            .. OwnSettings.Keys],
         section => SurfaceForms.Keys.FirstOrDefault(section.Has) is { } shape
             ? new(null, Read(section.Get(shape), section))
             : new(Read(ShapeForms.Read(section), OwnSettings.Read(section), section), null),
         [KeyRule.OneOf([.. ShapeForms.Keys, .. SurfaceForms.Keys]), .. Rules]);
 
     public Boundary<TCondition> Read(Curve curve, OwnSettings own, Section section) =>
-        new(curve, keys.Any(section.Has) ? read(section) : Default, section.Find(sides), section.Find(arcs)) { Own = own };
+        new(curve, keys.Any(section.Has) ? read(section) : Default, section.Find(sides), section.Find(arcs))
+        {
+            Own = own,
+            Motion = section.Find(Motion.Key),
+        };
 
-    private SurfaceBoundary<TCondition> Read(Surface surface, Section section) => !section.Has(arcs)
+    private SurfaceBoundary<TCondition> Read(Surface surface, Section section) => section.Has(Motion.Key)
+        ? throw new ProblemException("only a curve of the plane can move", "Leave out `motion`.") { Subject = "motion", DecidedBy = [] }
+        : !section.Has(arcs)
         ? new(surface, keys.Any(section.Has) ? read(section) : Default, section.Find(faces)) { Own = OwnSettings.Read(section) }
         : throw new ProblemException(
             $"`{surface.Kind}` has no arcs", "Use `sides` on a box, or `robin` with factors such as if(z > 0, 1, 0).")

@@ -26,13 +26,13 @@ internal sealed record KnownField(ScalarField Value, ScalarField AlongX, ScalarF
     /// <summary>
     /// Adds the value and, if there are columns for them, the derivatives. A singular point gets no finite value.
     /// </summary>
-    public void AddTo(PointSet points, Matrix values, Workspace workspace)
+    public void AddTo(PointSet points, Matrix values, Workspace workspace, double time = 0)
     {
         using var scope = workspace.Scope();
         Span<double> part = workspace.NewUninitializedVector(points.Count).Span;
         for (int column = 0; column < values.Columns; column++)
         {
-            (column == 0 ? Value : column == 1 ? AlongX : column == 2 ? AlongY : AlongZ).Compute(points, part, time: 0);
+            (column == 0 ? Value : column == 1 ? AlongX : column == 2 ? AlongY : AlongZ).Compute(points, part, time);
             Vectors.Axpy(1, part, values.Column(column));
         }
     }

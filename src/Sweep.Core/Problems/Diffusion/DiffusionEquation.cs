@@ -19,7 +19,7 @@ internal static class DiffusionEquation
     ];
 
     private static readonly EitherDomainKeys<ScalarCondition> Domain =
-        new(new(Kinds, section => section.Get(Kinds.First(section.Has)), KeyRule.AtMostOneOf(Kinds)));
+        new(new(Kinds, section => section.Get(Kinds.First(section.Has)), KeyRule.AtMostOneOf(Kinds)) { MayMove = true });
 
     private static readonly Form<ScalarField> OfPlace = Form.Field(Medium.Variables).Select(ScalarField.Of);
 
@@ -41,15 +41,24 @@ internal static class DiffusionEquation
     private static readonly Key<ScalarField> Source =
         new("source", ScalarField.InRegion, "f, a formula of place and time. Where it is positive, u rises.") { DefaultRule = "0" };
 
-    private static readonly Key<ScalarField> Initial = new("initial", ScalarField.InRegion, "u at t = 0.") { Required = true };
+    private static readonly Key<ScalarField> Initial = new("initial", ScalarField.InRegion, "u at t = 0, for a run forward.");
 
-    private static readonly Key<double> EndTime = new("end_time", Form.Positive, "The time of the probes' columns, fields and errors.")
+    private static readonly Key<ScalarField> Final =
+        new("final", ScalarField.InRegion, "u at `end_time`, for a run backward. Its columns, fields and errors are those of t = 0.");
+
+    private static readonly Key<bool> Direction =
+        new("direction", Form.Choice(("forward", false), ("backward", true)), "Which way time runs.")
+        {
+            DefaultRule = "backward if only `final` is given",
+        };
+
+    public static readonly Key<double> EndTime = new("end_time", Form.Positive, "The time of the probes' columns, fields and errors.")
     {
         Aliases = ["time"],
         Required = true,
     };
 
-    private static readonly Key<(int Count, IReadOnlyList<double> Listed)> Times = new(
+    public static readonly Key<(int Count, IReadOnlyList<double> Listed)> Times = new(
         "times",
         Form.Either(
             Form.Count(1, MostTimes).Select(count => (count, (IReadOnlyList<double>)[])),
@@ -62,7 +71,7 @@ internal static class DiffusionEquation
     public static Equation<DiffusionProblem> Definition { get; } = new(
         "diffusion",
         "c·∂u/∂t = ∇·(k A ∇u) + f inside a boundary with holes, in the plane or in space: heat conduction and its like.",
-        [.. Domain.Keys, Diffusivity, Conductivity, Capacity, AnisotropyKey, Source, Initial, EndTime, Times,
+        [.. Domain.Keys, Diffusivity, Conductivity, Capacity, AnisotropyKey, Source, Initial, Final, Direction, EndTime, Times,
             .. Survey.Keys(Survey.ExactScalar)],
         Read,
         KeyRule.OneOf(Diffusivity, Conductivity),
@@ -86,13 +95,37 @@ internal static class DiffusionEquation
             section.Find(Capacity) ?? 1,
             section.Find(AnisotropyKey) ?? Anisotropy.None);
         medium.At(domain.Region.InteriorPoints);
-        return new(domain, medium, section.Get(Initial), ReadTimes(section), Survey.Read(section, domain.Region, Survey.ExactScalar))
+        bool isBackward = section.Find(Direction) ?? (section.Has(Final) && !section.Has(Initial));
+        double[] times = ReadTimes(section);
+        double[] met = isBackward ? [.. times.Reverse().Skip(1), 0] : times;
+        return new(domain, medium, section.Get(isBackward ? Final : Initial), met, ReadSurvey(section, domain, met[^1]))
         {
             Source = section.Find(Source),
+            StartTime = isBackward ? times[^1] : 0,
         };
     }
 
-    private static double[] ReadTimes(Section section)
+    private static Survey ReadSurvey(Section section, EitherDomain<ScalarCondition> domain, double time)
+    {
+        if (domain.Plane is not { } plane || plane.Boundaries.All(boundary => boundary.Motion is null))
+        {
+            return Survey.Read(section, domain.Region, Survey.ExactScalar);
+        }
+
+        var region = DiffusionProblem.RegionAt(plane, time);
+        try
+        {
+            return Survey.Read(section, region, Survey.ExactScalar);
+        }
+        catch (ProblemException fault) when (fault.DecidedBy is { Count: > 0 })
+        {
+            // The motion and the time have a say too.
+            throw new ProblemException($"at t = {Prose.Number(time)}, {fault.Cause}", fault.Mend) { Subject = fault.Subject };
+        }
+    }
+
+    /// <summary>The times that <see cref="Times"/> asks for, rising and above 0, and then the end.</summary>
+    public static double[] ReadTimes(Section section)
     {
         // A listed time that rounding keeps from being the end is the end.
         const double Rounding = 1e-12;

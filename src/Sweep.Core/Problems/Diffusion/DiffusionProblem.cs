@@ -7,12 +7,12 @@ using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Problems.Diffusion;
 
-/// <summary>c·∂u/∂t = ∇·(k A ∇u) + f in a bounded region of the plane or of space, from t = 0. Immutable, and shared by jobs.</summary>
+/// <summary>c·∂u/∂t = ∇·(k A ∇u) + f in a bounded region of the plane or of space. Immutable, and shared by jobs.</summary>
 /// <param name="Domain">The region. Read its conditions through <see cref="Runs"/>, <see cref="Rows"/> or <see cref="Resolve"/>.</param>
 /// <param name="Medium">k, c and A.</param>
-/// <param name="Initial">u at t = 0.</param>
-/// <param name="Times">The times at which the solution is wanted, rising and above 0. The columns are those of the last.</param>
-/// <param name="Survey">What the user wants to see.</param>
+/// <param name="Initial">u at the <see cref="StartTime"/>.</param>
+/// <param name="Times">The times at which the solution is wanted, as the run meets them. The columns are those of the last.</param>
+/// <param name="Survey">What the user wants to see, in the region as it stands at the last time.</param>
 internal sealed record DiffusionProblem(
     EitherDomain<ScalarCondition> Domain, Medium Medium, ScalarField Initial, IReadOnlyList<double> Times, Survey Survey) : IDrawable
 {
@@ -22,7 +22,15 @@ internal sealed record DiffusionProblem(
     /// <summary>f; null for 0.</summary>
     public ScalarField? Source { get; init; }
 
+    /// <summary>0, unless the run goes backward.</summary>
+    public double StartTime { get; init; }
+
+    /// <summary>Where the run ends: 0 if it goes backward.</summary>
     public double EndTime => Times[^1];
+
+    public bool IsBackward => StartTime > EndTime;
+
+    public bool IsMoving => Domain.Plane?.Boundaries.Any(boundary => boundary.Motion is not null) == true;
 
     public IRegion Region => Domain.Region;
 
@@ -67,6 +75,44 @@ internal sealed record DiffusionProblem(
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
     public BoundaryRows Rows(int border, Nodes nodes, double time) =>
         BoundaryRows.Of(Borders[border], Runs(border, nodes), nodes, known: null, time);
+
+    /// <summary>The region of a plane domain as it stands at one time.</summary>
+    /// <exception cref="ProblemException">The motion has spoilt it.</exception>
+    public static Region RegionAt(Domain<Boundary<ScalarCondition>> domain, double time)
+    {
+        try
+        {
+            Curve[] curves = [.. domain.Boundaries.Select(part => part.Motion?.Move(part.Curve, time).Checked() ?? part.Curve)];
+            return Geometry.Region.Inside(curves[0], curves[1..]);
+        }
+        catch (ProblemException fault)
+        {
+            throw new ProblemException($"at t = {Prose.Number(time)}, {fault.Cause}", "Change the `motion`, or lower `end_time`.")
+            {
+                Subject = Motion.Key.Name,
+            };
+        }
+    }
+
+    /// <summary>The survey for errors at one time. Of a moving region it keeps the error points that are then inside.</summary>
+    public Survey SurveyAt(double time) => !IsMoving || time == EndTime ? Survey : new(
+        RegionAt(Domain.Plane!, time),
+        exact: Survey.Exact,
+        errorPoints: Survey.ErrorPoints is { } points ? new(points.Count, points.PointAt) : null);
+
+    /// <summary>Refuses what a method cannot solve if it needs a fixed region and time running forward.</summary>
+    public void RequireFixedAndForward(string method)
+    {
+        if (IsMoving || IsBackward)
+        {
+            throw new ProblemException(
+                $"`{method}` cannot {(IsMoving ? "follow a moving boundary" : "run backward in time")}", "Use `spacetime-trefftz`.")
+            {
+                Subject = IsMoving ? Motion.Key.Name : "final",
+                DecidedBy = IsMoving ? [] : ["direction"],
+            };
+        }
+    }
 
     /// <inheritdoc cref="Domain{TBoundary}.WarnOfUnused"/>
     public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)

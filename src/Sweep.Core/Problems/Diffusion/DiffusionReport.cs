@@ -22,7 +22,7 @@ internal sealed class DiffusionReport
     private static readonly FieldReport Fields =
         new([("u", "The solution"), ("du_dx", "∂u/∂x"), ("du_dy", "∂u/∂y")], inSpace: [("du_dz", "∂u/∂z")]);
 
-    private static readonly Output TimeReached = new("time_reached", "`end_time`, or the last of `times` before the run broke down.");
+    private static readonly Output TimeReached = new("time_reached", "Where the run ended, or the last of `times` before it broke down.");
 
     private static readonly Series History =
         new("history", "Against time: the boundary residual, and the errors if there is `exact`.", ["t", "boundary_residual"])
@@ -31,7 +31,7 @@ internal sealed class DiffusionReport
         };
 
     private static readonly Series ProbeHistory =
-        new("<probe>_history", "u and its gradient at each probe, from t = 0.", ["t", "u", "du_dx", "du_dy"])
+        new("<probe>_history", "u and its gradient at each probe, from t = 0; null outside the region.", ["t", "u", "du_dx", "du_dy"])
         {
             ForEach = Survey.ProbesKey,
             When = outline => !SurfaceForms.Keys.Any(outline.Mentions),
@@ -67,8 +67,8 @@ internal sealed class DiffusionReport
         var report = new DiffusionReport(job, problem);
         job.Workspace.Require(problem.Times.Count, 8L * problem.Survey.Probes.Count + 16);
         Matrix start = report.NewProbeValues();
-        KnownField.Of(problem.Initial).AddTo(problem.Survey.ProbePoints, start, job.Workspace);
-        report.probes.Add((0, start));
+        KnownField.Of(problem.Initial).AddTo(problem.Survey.ProbePoints, start, job.Workspace, problem.StartTime);
+        report.AddProbes(problem.StartTime, start, problem.SurveyAt(problem.StartTime).Region);
         try
         {
             solve(report.Record);
@@ -91,7 +91,7 @@ internal sealed class DiffusionReport
     private void Record(Snapshot snapshot)
     {
         var (time, solution, fresh, unknowns, conditionNumber, residual) = snapshot;
-        var survey = problem.Survey;
+        var survey = problem.SurveyAt(time);
         job.Cancellation.ThrowIfCancellationRequested();
         if (!double.IsFinite(residual))
         {
@@ -101,7 +101,7 @@ internal sealed class DiffusionReport
         Matrix values = NewProbeValues();
         if (values.Rows > 0)
         {
-            solution.Evaluate(survey.ProbePoints, values, job.Workspace);
+            solution.Evaluate(problem.Survey.ProbePoints, values, job.Workspace);
         }
 
         double[] row = survey.Exact.Count > 0 && survey.Errors(solution, fresh, job.Workspace, time) is var (max, rms)
@@ -113,13 +113,33 @@ internal sealed class DiffusionReport
         }
 
         history.Add(row);
-        probes.Add((time, values));
+        AddProbes(time, values, survey.Region);
         job.ReportFit(unknowns, conditionNumber, residual);
         job.Report(TimeReached, time);
     }
 
+    private void AddProbes(double time, Matrix values, IRegion region)
+    {
+        for (int probe = 0; problem.IsMoving && probe < values.Rows; probe++)
+        {
+            bool isOutside = region.Excluder(problem.Survey.Probes[probe].Point) is not null;
+            for (int quantity = 0; isOutside && quantity < values.Columns; quantity++)
+            {
+                values[probe, quantity] = double.NaN;
+            }
+        }
+
+        probes.Add((time, values));
+    }
+
     private void StoreHistories()
     {
+        if (problem.IsBackward)
+        {
+            history.Reverse();
+            probes.Reverse();
+        }
+
         job.Report(History, [.. history[0].Select((_, column) => history.Select(row => row[column]).ToArray())]);
         foreach (var (index, probe) in problem.Survey.Probes.Index())
         {
