@@ -80,6 +80,18 @@ public class SpacetimeTests
         Assert.All(job.Series["history"][2], error => Assert.InRange(error, 0, 1e-5));
         Assert.Equal([true, true, false], job.Series["late_history"][1].Select(double.IsNaN));
         Assert.Equal(Math.Exp(-1) * Math.Cos(1.4) * Math.Sin(0.5), job.Number("late_du_dx"), 1e-4);
+        Assert.Equal(Math.Exp(-1) * (Math.Cos(1) - 1), job.Number("outer_left_flux"), 1e-4);
+    }
+
+    [Theory]
+    [InlineData("mfs")]
+    [InlineData("localized-trefftz")]
+    public void OtherMethods_RefuseMotionAndRunsBackward(string method)
+    {
+        var other = new SeriesStudies(method, "diffusion");
+        const string Moving = "outer: {circle: {radius: 1}, motion: {x: x + t}, dirichlet: 0}, diffusivity: 1, initial: 0, end_time: 1";
+        Assert.Contains("cannot follow a moving boundary", other.Refusal(Moving), StringComparison.Ordinal);
+        Assert.Contains("cannot run backward", other.Refusal(Disc + "final: 0, end_time: 1"), StringComparison.Ordinal);
     }
 
     [Fact]

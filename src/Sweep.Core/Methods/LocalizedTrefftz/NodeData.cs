@@ -88,6 +88,7 @@ internal sealed class NodeData
     public static (Chart Chart, double Spacing) Measure(DiffusionProblem problem, LocalizedSettings settings)
     {
         settings.Validate();
+        problem.RequireFixedAndForward("localized-trefftz");
         if (problem.Domain.Plane is not { } domain || problem.HasChangingFactors)
         {
             throw new ProblemException(

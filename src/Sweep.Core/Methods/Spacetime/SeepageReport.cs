@@ -3,7 +3,6 @@ using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Seepage;
 using Sweep.Modeling;
-using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 

@@ -1,3 +1,5 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Methods.Transient;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Diffusion;
 using Sweep.Modeling.Forms;
@@ -35,7 +37,7 @@ internal sealed class SpacetimeDiffusionMethod : Method
         InitialPoints,
     ];
 
-    public override IReadOnlyList<Output> Outputs { get; } = [.. DiffusionReport.Outputs, .. SlabRecord.Outputs];
+    public override IReadOnlyList<Output> Outputs { get; } = [.. DiffusionReport.Outputs, DiffusionFluxes.Column, .. SlabRecord.Outputs];
 
     public override IReadOnlyList<Series> Series { get; } = [.. DiffusionReport.Series, SlabRecord.Series];
 
@@ -56,7 +58,16 @@ internal sealed class SpacetimeDiffusionMethod : Method
         DiffusionProblem problem = job.Problem(DiffusionEquation.Definition);
         SpacetimeDiffusion solver = Solver(job);
         problem.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.OrderKey);
-        DiffusionReport.Run(job, problem, solver.Solve);
+        DiffusionReport.Run(job, problem, record => solver.Solve(snapshot =>
+        {
+            record(snapshot);
+            if (snapshot is { Solution: State state } && snapshot.Time == problem.EndTime)
+            {
+                var moved = problem.Domain.Plane! with { Region = solver.Layout.RegionAt(snapshot.Time) };
+                Nodes[] fresh = [.. snapshot.FreshPoints.Cast<Nodes>()];
+                DiffusionFluxes.Report(job, problem with { Domain = new(moved, null) }, fresh, rows => state.Under(rows, job.Workspace));
+            }
+        }));
         SlabRecord.Report(job, solver.Slabs);
         job.Report(SlabRecord.Series, SlabRecord.Columns([.. solver.Slabs.OrderBy(slab => slab.End)]));
         foreach (string warning in solver.Doubts.Warnings)

@@ -61,6 +61,7 @@ internal sealed record DiffusionMfsSettings(
     /// <exception cref="ProblemException">The scheme cannot solve the problem, or its settings are faulty.</exception>
     public TimeScheme SchemeFor(DiffusionProblem problem)
     {
+        problem.RequireFixedAndForward("mfs");
         bool changes = problem.HasChangingFactors || problem.HasChangingData;
         var scheme = Scheme ?? (TimeSteps is not null || (StehfestTerms is null && changes) ? TimeScheme.Bdf2 : TimeScheme.Stehfest);
         if (StehfestTerms % 2 == 1)
