@@ -53,17 +53,16 @@ public sealed class HeatBehaviourTests
         1e-8);
 
     [Fact]
-    public void StencilsDoNotReachAcrossASlit()
+    public void NothingCrossesASlitOrRunsAlongInsulatedWalls()
     {
         // Two arms, 0.002 apart, start at different levels. So early, their far ends know nothing of the bend that joins them.
         var job = Solve(
             Localized,
             """
-            diffusivity: 1, end_time: 0.02, initial: "if(y > 0, 1, -1)*(1 + erf((x - 0.7)/0.15))/2", probes: {p: [1.9, 0.001]},
+            diffusivity: 1, end_time: 0.02, initial: "if(x > 0.5, if(y > 0, 1, -1), 0)", probes: {p: [1.9, 0.001]},
             outer: {polygon: [[0, -0.3], [2, -0.3], [2, -0.001], [0.3, -0.001], [0.3, 0.001], [2, 0.001], [2, 0.3], [0, 0.3]], flux: 0}
-            """,
-            "spacing: 0.02");
-        Assert.Equal(1, job.Number("p_u"), 1e-4);
+            """);
+        Assert.Equal(1, job.Number("p_u"), 1e-6);
     }
 
     [Theory]

@@ -89,7 +89,9 @@ public sealed class HeatReferenceTests
             outer: { {{Square}}, dirichlet: 0{{(mixed ? $", sides: {{left: {{flux: -pi*{Mode}}}}}" : "")}}}
             """,
             $"grid_points: {side}, reciprocity: {reciprocity}");
-        Assert.InRange(job.Number("relative_l2_error"), error / 3, 3 * error);
+
+        // The reference does not impose the equation at nodes with a flux, so there it is only a bound.
+        Assert.InRange(job.Number("relative_l2_error"), mixed ? 0 : error / 3, 3 * error);
     }
 
     private static string Cooled(string shape)

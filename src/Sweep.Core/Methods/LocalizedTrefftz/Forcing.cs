@@ -10,7 +10,6 @@ internal sealed class Forcing
     public const double DoubtfulMiss = 1e-3;
     private const double PoorMiss = 0.01;
 
-    private readonly NodeData data;
     private readonly TimePolynomials boundary, source;
 
     // Each part of F, with h² times its Laplacian: that of u₀, and then that of each power of t in f.
@@ -19,7 +18,6 @@ internal sealed class Forcing
     /// <exception cref="ProblemException">The data are not finite, or polynomials cannot follow them.</exception>
     public Forcing(NodeData data, int degree, double time, Workspace workspace)
     {
-        this.data = data;
         var (problem, cloud, samples) = (data.Problem, data.Cloud, data.Differences.Samples);
         int sourceDegree = problem.Source?.Uses("t") == true ? degree : 0;
         workspace.Require(samples.Count, 2 * sourceDegree + 4);
@@ -60,8 +58,8 @@ internal sealed class Forcing
     /// <summary>How far the polynomials in t are from the data, as a part of their size.</summary>
     public double Miss { get; }
 
-    /// <summary>Writes the transform of the boundary data or F for each node, and λ₂ = h²ΔF/F, which may not be finite.</summary>
-    public void Transform(Complex p, ComplexVector rightSide, ComplexVector curvature)
+    /// <summary>Writes F and λ₂ = h²ΔF/F, which need not be finite on the boundary, and the transform of the boundary data.</summary>
+    public void Transform(Complex p, ComplexVector rightSide, ComplexVector curvature, ComplexVector given)
     {
         static void Add(Complex factor, double[] values, ComplexVector sum)
         {
@@ -82,10 +80,10 @@ internal sealed class Forcing
             curvature[node] /= rightSide[node];
         }
 
-        rightSide[..data.Cloud.BoundaryCount].Clear();
+        given.Clear();
         foreach (var (factor, values) in boundary.Transforms(p).Zip(boundary.Coefficients))
         {
-            Add(factor, values, rightSide);
+            Add(factor, values, given);
         }
     }
 }

@@ -83,14 +83,47 @@ internal sealed class LocalFit
         Orthogonalize();
     }
 
-    /// <summary>The factors of the stencil's values, its centre first, that give some multiples of fitted coefficients.</summary>
-    /// <param name="multiples">One for each of the first <see cref="Functions"/>.</param>
-    /// <param name="row">Receives the factors.</param>
-    [MethodImpl(Compile.Hot)]
-    public void Row(ReadOnlySpan<double> multiples, ComplexVector row)
+    /// <summary>The factors of the stencil's values, its centre first, that give the coefficient of D₀, which is h²F.</summary>
+    public void EquationRow(ComplexVector row)
     {
-        // The shortest y with A* y = multiples, by Björck's backward sweep, which makes up for lost orthogonality.
         Span<Complex> z = stackalloc Complex[Functions.Length];
+        Project([0, 0, 1], z);
+        Row(z, row);
+    }
+
+    /// <summary>
+    /// The factors that give a derivative in w at the centre, from the fit in which the coefficient of D₀ is known. A stencil on a boundary
+    /// is one-sided, and without the equation at its centre, waves along the boundary can grow.
+    /// </summary>
+    /// <param name="along">The direction.</param>
+    /// <param name="knowsEquation">False to fit D₀ like the others.</param>
+    /// <param name="row">Receives the factors.</param>
+    /// <returns>The factor of the coefficient of D₀.</returns>
+    public Complex DerivativeRow(Point along, bool knowsEquation, ComplexVector row)
+    {
+        Span<Complex> z = stackalloc Complex[Functions.Length], equation = stackalloc Complex[Functions.Length];
+        Project([along.X, along.Y], z);
+        Project([0, 0, 1], equation);
+        Complex overlap = 0, square = 0;
+        for (int k = 0; k < z.Length; k++)
+        {
+            (overlap, square) = (overlap + Complex.Conjugate(equation[k]) * z[k], square + Complex.Conjugate(equation[k]) * equation[k]);
+        }
+
+        Complex share = knowsEquation && square != 0 ? overlap / square : 0;
+        for (int k = 0; k < z.Length; k++)
+        {
+            z[k] -= share * equation[k];
+        }
+
+        Row(z, row);
+        return Complex.Conjugate(share);
+    }
+
+    // With A = QR, the shortest y with A* y = multiples is Q z, where R* z = multiples.
+    [MethodImpl(Compile.Hot)]
+    private void Project(ReadOnlySpan<double> multiples, Span<Complex> z)
+    {
         for (int k = 0; k < z.Length; k++)
         {
             Complex rest = k < multiples.Length ? multiples[k] : 0;
@@ -101,7 +134,12 @@ internal sealed class LocalFit
 
             z[k] = triangle[k, k] == 0 ? 0 : rest / triangle[k, k].Real;
         }
+    }
 
+    // Björck's backward sweep makes up for lost orthogonality.
+    [MethodImpl(Compile.Hot)]
+    private void Row(ReadOnlySpan<Complex> z, ComplexVector row)
+    {
         ComplexVector y = row[1..];
         row.Clear();
         for (int k = z.Length - 1; k >= 0; k--)

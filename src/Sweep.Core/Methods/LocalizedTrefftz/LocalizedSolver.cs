@@ -41,17 +41,18 @@ internal sealed class LocalizedSolver
         var values = ComplexMatrix.New(count, rule.Length, workspace);
         var curvatures = ComplexMatrix.New(count, rule.Length, workspace);
         var rightSide = ComplexVector.New(count, workspace);
+        var given = ComplexVector.New(count, workspace);
         double conditionNumber = 0;
         foreach (var (term, (p, _)) in rule.Index())
         {
             ComplexVector curvature = curvatures.Column(term);
-            forcing.Transform(p, rightSide, curvature);
+            forcing.Transform(p, rightSide, curvature, given);
             for (int node = 0; node < count; node++)
             {
                 workspace.Cancellation.ThrowIfCancellationRequested();
                 bool follows = settings.Reciprocity == ReciprocityKind.Grm && curvature[node].Magnitude <= LargestCurvature;
                 curvature[node] = follows ? curvature[node] : 0;
-                rightSide[node] *= WriteRow(node, p, curvature[node]);
+                rightSide[node] = WriteRow(node, p, curvature[node], rightSide[node], given[node]);
             }
 
             system.Factor();
@@ -68,31 +69,33 @@ internal sealed class LocalizedSolver
         return new LocalizedSolution(data, fit, rule, values, curvatures) { ConditionNumber = conditionNumber, DataMiss = forcing.Miss };
     }
 
-    /// <summary>Writes a node's equation with a largest entry of 1, and returns the factor that did that.</summary>
-    private double WriteRow(int node, Complex p, Complex curvature)
+    /// <summary>Writes a node's equation with a largest entry of 1, and returns its right side, given F and any boundary datum.</summary>
+    private Complex WriteRow(int node, Complex p, Complex curvature, Complex source, Complex datum)
     {
         ComplexVector row = system.Entries.Column(node)[..pattern[node].Length];
         if (data.GivesValue(node))
         {
             row[0] = 1;
-            return 1 / data.Conditions[node].Value;
+            return datum / data.Conditions[node].Value;
         }
 
         double radius = data.Radii[node];
+        Complex rightSide = radius * radius * source;
         fit.Factor(data.Cloud.Places, data.Stencils[node], radius, data.Decay(node, p), curvature);
         if (node < data.Conditions.Length)
         {
             var (value, along) = data.Conditions[node];
-            fit.Row([along.X / radius, along.Y / radius], row);
+            Complex share = fit.DerivativeRow(along / radius, Complex.IsFinite(source), row);
+            rightSide = share == 0 ? datum : datum - share * rightSide;
             row[0] += value;
         }
         else
         {
-            fit.Row([0, 0, 1 / (radius * radius)], row);
+            fit.EquationRow(row);
         }
 
         double scale = 1 / Math.Max(Vectors.LargestMagnitude(row.Real), Vectors.LargestMagnitude(row.Imaginary));
         workspace.Kernels.Scale(scale, row);
-        return scale;
+        return scale * rightSide;
     }
 }

@@ -39,6 +39,8 @@ internal sealed class LocalizedTrefftzMethod : Method
 
     public override Equation Equation => DiffusionEquation.Definition;
 
+    public override int Revision => 2;
+
     public override string Summary =>
         "Fills a plane region with nodes, and solves sparse systems for the Laplace transform. For graded and anisotropic materials.";
 
