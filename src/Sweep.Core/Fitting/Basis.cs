@@ -11,6 +11,16 @@ internal abstract class Basis
     /// <summary>The number of functions.</summary>
     public abstract int Count { get; }
 
+    /// <summary>Applies the operator to several bases, whose columns stand side by side in the result.</summary>
+    public static void ApplyAll(IReadOnlyList<Basis> bases, BoundaryOperator rows, Matrix result, Workspace workspace)
+    {
+        for (int k = 0, column = 0; k < bases.Count; column += bases[k++].Count)
+        {
+            workspace.Cancellation.ThrowIfCancellationRequested();
+            bases[k].Apply(rows, result.Block(0, column, result.Rows, bases[k].Count), workspace);
+        }
+    }
+
     /// <summary>Writes result[i, j] = the operator, as it is at point i, applied to function j.</summary>
     public abstract void Apply(BoundaryOperator rows, Matrix result, Workspace workspace);
 

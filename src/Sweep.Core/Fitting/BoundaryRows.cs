@@ -82,6 +82,9 @@ internal sealed record BoundaryRows(Nodes Nodes, BoundaryOperator Operator, doub
         return new BoundaryRows(nodes, left, data, scales, size);
     }
 
+    /// <summary>The scaled factor of ∂u/∂n at one node, where the condition is not oblique.</summary>
+    public double SlopeFactor(int node) => Operator.Along(node).Dot(Nodes.NormalInSpace(node));
+
     public static ProblemException SaysNothing(IBorder border, Coordinates place) => new(
         $"the condition on {border.Name} says nothing at {place}, where its factors are both 0", "Make `a` or `b` differ from 0 there.")
     {

@@ -36,6 +36,10 @@ internal sealed record CollocatedBoundary(BoundaryRows AtNodes, BoundaryRows Bet
 /// <summary>Fits a sum of basis functions to boundary conditions, by least squares at the nodes.</summary>
 internal static class Collocation
 {
+    /// <summary>Whether any condition involves u itself.</summary>
+    public static bool SeesLevel(IEnumerable<CollocatedBoundary> boundaries) =>
+        boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue);
+
     /// <summary>Refuses a fit that is too large. A solver calls it before it lays nodes or sources.</summary>
     /// <exception cref="MemoryLimitException">The matrix and the nodes do not fit.</exception>
     public static void Require(long points, long unknowns, Workspace workspace)
@@ -63,14 +67,7 @@ internal static class Collocation
         int row = 0;
         foreach (var (rows, _) in boundaries)
         {
-            int column = 0;
-            foreach (var basis in bases)
-            {
-                workspace.Cancellation.ThrowIfCancellationRequested();
-                basis.Apply(rows.Operator, matrix.Block(row, column, rows.Nodes.Count, basis.Count), workspace);
-                column += basis.Count;
-            }
-
+            Basis.ApplyAll(bases, rows.Operator, matrix.Block(row, 0, rows.Nodes.Count, matrix.Columns), workspace);
             rows.Data.CopyTo(data[row..]);
             row += rows.Nodes.Count;
         }

@@ -11,7 +11,7 @@ internal readonly record struct Freedom(double Value, double ValueRate, double S
     /// <param name="length">A size of the boundary: t is u where b outweighs a·length, and otherwise q·length.</param>
     public static Freedom Of(BoundaryRows rows, int node, double length)
     {
-        double a = rows.Operator.Value[node], b = rows.Operator.Along(node).Dot(rows.Nodes.NormalInSpace(node)), g = rows.Data[node];
+        double a = rows.Operator.Value[node], b = rows.SlopeFactor(node), g = rows.Data[node];
         return Math.Abs(b) > Math.Abs(a) * length ? new(0, 1, g / b, -a / b) : new(g / a, -b / a / length, 0, 1 / length);
     }
 

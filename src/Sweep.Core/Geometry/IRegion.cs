@@ -11,6 +11,9 @@ internal interface IRegion
     /// <summary>Opposite corners of the part worth looking at.</summary>
     (Coordinates Low, Coordinates High) ViewCorners { get; }
 
+    /// <summary>The distance between those corners.</summary>
+    double ViewSize => (ViewCorners.High.InSpace - ViewCorners.Low.InSpace).Length;
+
     /// <summary>100 fixed points of the region, off its boundary.</summary>
     PointSet InteriorPoints { get; }
 

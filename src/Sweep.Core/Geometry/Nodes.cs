@@ -1,3 +1,5 @@
+using Sweep.Numerics;
+
 namespace Sweep.Core.Geometry;
 
 /// <summary>Points of a boundary, in the order of s, with all that a method needs to know there. Immutable.</summary>
@@ -89,6 +91,11 @@ internal sealed class Nodes(ReadOnlyMemory<double> x, ReadOnlyMemory<double> y) 
     public Point Normal(int index) => new(NormalX.Span[index], NormalY.Span[index]);
 
     public Point3 NormalInSpace(int index) => new(NormalX.Span[index], NormalY.Span[index], NormalZ.IsEmpty ? 0 : NormalZ.Span[index]);
+
+    /// <summary>∂u/∂n at one node, from a table whose columns are u and its derivatives along the axes.</summary>
+    public double NormalSlope(Matrix table, int index) => NormalZ.IsEmpty
+        ? Normal(index).Dot(new(table[index, 1], table[index, 2]))
+        : NormalInSpace(index).Dot(new(table[index, 1], table[index, 2], table[index, 3]));
 
     public override Nodes Slice(int start, int count) => count == Count ? this : new(X.Slice(start, count), Y.Slice(start, count))
     {

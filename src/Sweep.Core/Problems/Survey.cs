@@ -49,16 +49,16 @@ internal sealed class Survey : IDrawable
         ProbePoints = PointSet.Written([.. Probes.Select(probe => probe.Point)]);
         foreach (var (name, point) in Probes)
         {
-            RequireInside(region, point, $"probe `{name}`", ProbesKey);
+            region.RequireInside(point, $"probe `{name}`", ProbesKey);
         }
 
         RequireExact(errorPoints, exact is not null);
         foreach (var (name, pattern) in Fields)
         {
-            RequireDimensions(region, pattern, $"a point of field `{name}`", FieldsKey);
+            region.RequireDimensions(pattern, $"a point of field `{name}`", FieldsKey);
         }
 
-        RequireFitting(region, errorPoints, "the error point", ErrorPointsKey);
+        region.RequireFitting(errorPoints, "the error point", ErrorPointsKey);
     }
 
     public IRegion Region { get; }
@@ -104,31 +104,9 @@ internal sealed class Survey : IDrawable
         }
     }
 
-    /// <summary>Refuses a point, written under some key, that is neither in the region nor on its boundary.</summary>
-    public static void RequireInside(IRegion region, Coordinates point, string name, Key key)
-    {
-        RequireDimensions(region, point, name, key);
-        if (region.Excluder(point) is { } border)
-        {
-            throw new ProblemException(
-                $"{name} at {point} lies {(border.Role == Role.Outer ? "outside" : "inside")} {border.Name}",
-                "Move it into the region or onto its boundary.")
-            {
-                Subject = key.Name,
-                DecidedBy = [key.Name, .. Geometry.Region.ShapeKeys],
-            };
-        }
-    }
-
-    /// <summary>Refuses a pattern of other dimensions than the region, or a list with a point outside it.</summary>
-    public static void RequireFitting(IRegion region, PointPattern? pattern, string name, Key key)
-    {
-        RequireDimensions(region, pattern, name, key);
-        foreach (var point in pattern is { IsList: true } ? pattern.Given : [])
-        {
-            RequireInside(region, point, name, key);
-        }
-    }
+    /// <inheritdoc cref="PointChecks.RequireFitting"/>
+    public static void RequireFitting(IRegion region, PointPattern? pattern, string name, Key key) =>
+        region.RequireFitting(pattern, name, key);
 
     /// <summary>The points of a pattern, sorted into those that the region contains and the rest.</summary>
     public PlacedPattern Place(PointPattern pattern, Workspace workspace)
@@ -183,63 +161,7 @@ internal sealed class Survey : IDrawable
             row += points.Count;
         }
 
-        return Sizes(errors, solution.HasFreeLevel);
-    }
-
-    private static void RequireDimensions(IRegion region, PointPattern? pattern, string name, Key key)
-    {
-        foreach (var point in pattern?.Given.Append(pattern.PointAt(0, region.ViewCorners)) ?? [])
-        {
-            RequireDimensions(region, point, name, key);
-        }
-    }
-
-    private static void RequireDimensions(IRegion region, Coordinates point, string name, Key key)
-    {
-        if (point.Dimensions != region.Dimensions)
-        {
-            throw new ProblemException(
-                $"{name} at {point} has {point.Dimensions} coordinates, but the region has {region.Dimensions} dimensions",
-                region.Dimensions == 3 ? "Write [x, y, z]." : "Leave out z.")
-            {
-                Subject = key.Name,
-                DecidedBy = [],
-            };
-        }
-    }
-
-    private static (double Max, double Rms) Sizes(Matrix errors, bool removeMean)
-    {
-        Span<double> lengths = errors.Column(0);
-        for (int component = 0; component < errors.Columns; component++)
-        {
-            Span<double> column = errors.Column(component);
-            if (removeMean)
-            {
-                RemoveMean(column);
-            }
-
-            for (int i = 0; component > 0 && i < column.Length; i++)
-            {
-                lengths[i] = double.Hypot(lengths[i], column[i]);
-            }
-        }
-
-        return (Vectors.LargestMagnitude(lengths), Vectors.Norm(lengths) / Math.Sqrt(lengths.Length));
-    }
-
-    private static void RemoveMean(Span<double> values)
-    {
-        double sum = 0;
-        foreach (double value in values)
-        {
-            sum += value;
-        }
-
-        foreach (ref double value in values)
-        {
-            value -= sum / values.Length;
-        }
+        return ErrorSizes.Of(errors, solution.HasFreeLevel);
     }
 }
 

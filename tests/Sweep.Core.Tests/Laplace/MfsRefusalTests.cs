@@ -25,6 +25,23 @@ public class MfsRefusalTests
     public void UnsoundInput_IsRefusedBeforeItRuns(string problem, string settings, string message) =>
         Assert.Contains(message, Refusal(LaplaceStudy(problem, settings)));
 
+    [Theory]
+    [InlineData("outer: {circle: {radius: 1}, dirichlet: i*x}")]
+    [InlineData("outer: {circle: {radius: 1}, robin: {a: i, b: 1, value: x}}")]
+    [InlineData(Disc + ", exact: i*x")]
+    public void ParameterNamedI_IsRefusedWhereAFormulaMayBeComplex(string problem)
+    {
+        string refusal = Refusal(LaplaceStudy(problem, parameters: "i: [1, 2]"));
+        Assert.Contains("`i` is the imaginary unit here, and also a parameter", refusal);
+        Assert.Contains("Rename the parameter", refusal);
+    }
+
+    [Fact]
+    public void ParameterNamedI_ServesElsewhere() => Assert.Equal(
+        1.5,
+        Solve(LaplaceStudy("outer: {circle: {radius: i}, dirichlet: x}, probes: {p: [1.5, 0]}", parameters: "i: [2]")).Number("p_u"),
+        1e-8);
+
     [Fact]
     public void SweptDistance_FailsOnlyItsRow()
     {

@@ -87,7 +87,7 @@ internal sealed class ComplexModifiedMfs : IFieldSolution
             for (int i = 0; i < run.Count; i++)
             {
                 double scale = double.Hypot(a[i].Magnitude, b[i].Magnitude / border.Radius);
-                Complex given = known is { } u ? a[i] * u[i, 0] + b[i] * run.Normal(i).Dot(new(u[i, 1], u[i, 2])) : 0;
+                Complex given = known is { } u ? a[i] * u[i, 0] + b[i] * run.NormalSlope(u, i) : 0;
                 yield return scale > 0 ? (a[i] / scale, b[i] / scale, (data[i] - given) / scale, scale)
                     : throw BoundaryRows.SaysNothing(border, run.At(i));
             }

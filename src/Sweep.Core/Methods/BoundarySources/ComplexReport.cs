@@ -35,7 +35,7 @@ internal static class ComplexReport
         var nodes = Nodes.Join([.. solution.Traces[0].Select(trace => trace.Nodes)]);
         var known = problem.Incident?.Tabulate(nodes);
         double[] Total(Complex[] disturbance, bool isSlope) => [.. disturbance.Select((value, i) =>
-            value.Real + (known is not { } u ? 0 : isSlope ? nodes.Normal(i).Dot(new(u[i, 1], u[i, 2])) : u[i, 0]))];
+            value.Real + (known is not { } u ? 0 : isSlope ? nodes.NormalSlope(u, i) : u[i, 0]))];
         double[][] slopes = [Total(layer.Slopes, isSlope: true), [.. layer.Slopes.Select(slope => slope.Imaginary)]];
         job.Report(
             AtNodes, [.. Enumerable.Range(1, nodes.Count).Select(number => (double)number)], Total(layer.Values, isSlope: false),

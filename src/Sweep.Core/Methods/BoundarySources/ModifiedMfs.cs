@@ -26,7 +26,7 @@ internal static class ModifiedMfs
         using var scope = workspace.Scope();
         var (region, boundaries) = (problem.Region, Collocate(problem, settings.Points, workspace));
         Nodes[] borders = [.. boundaries.Select(boundary => boundary.AtNodes.Nodes)];
-        bool seesLevel = boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue), isClosed = seesLevel || region.IsBounded;
+        bool seesLevel = Collocation.SeesLevel(boundaries), isClosed = seesLevel || region.IsBounded;
         var layer = LumpedLayer.Of(region, borders, settings, isClosed ? region.Bounds.Diagonal / 2 : 1, workspace);
         var (unknowns, conditionNumber) = Strengths(layer, boundaries, seesLevel, isClosed, workspace);
 
@@ -72,11 +72,9 @@ internal static class ModifiedMfs
     private static (double[] Unknowns, double ConditionNumber) Strengths(
         LumpedLayer layer, CollocatedBoundary[] boundaries, bool seesLevel, bool isClosed, Workspace workspace)
     {
-        var rows = boundaries.SelectMany(boundary => boundary.AtNodes.Data.Select((datum, i) =>
-        {
-            var (left, normal) = (boundary.AtNodes.Operator, boundary.AtNodes.Nodes.Normal(i));
-            return (A: left.Value[i], B: normal.Dot(new(left.AlongX[i], left.AlongY[i])), Datum: datum);
-        })).ToArray();
+        var rows = boundaries.Select(boundary => boundary.AtNodes)
+            .SelectMany(part => part.Data.Select((datum, i) => (A: part.Operator.Value[i], B: part.SlopeFactor(i), Datum: datum)))
+            .ToArray();
         int count = rows.Length, size = isClosed ? count + 1 : count;
         Matrix matrix = workspace.NewMatrix(size, size);
         for (int j = 0; j < count; j++)

@@ -1,7 +1,6 @@
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Laplace;
-using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
@@ -126,7 +125,7 @@ internal sealed class ModifiedMfsMethod : Method
         Point centroid = problem.Region.Borders[0].Curve.Centroid;
         Point point = settings.Find(ReferencePoint) ?? problem.Reference?.Point
             ?? (problem.Region.Contains(centroid) ? centroid : problem.Region.InteriorPoints[0]);
-        Survey.RequireInside(problem.Region, point, "the reference point", ReferencePoint);
+        problem.Region.RequireInside(point, "the reference point", ReferencePoint);
         return new LaplaceProblem(problem.Domain, problem.Incident, new ReferenceValue(point, settings.Get(ReferenceLevel)));
     }
 
@@ -137,7 +136,7 @@ internal sealed class ModifiedMfsMethod : Method
         Matrix table = job.Workspace.NewMatrix(nodes.Count, 3);
         solution.Field.Evaluate(nodes, table, job.Workspace);
         double[] values = table.Column(0).ToArray(), numbers = [.. Enumerable.Range(1, nodes.Count).Select(number => (double)number)];
-        double[] slopes = [.. values.Select((_, i) => nodes.Normal(i).Dot(new(table[i, 1], table[i, 2])))];
+        double[] slopes = [.. values.Select((_, i) => nodes.NormalSlope(table, i))];
         job.Report(AtNodes, numbers, values, slopes, nodes.X.ToArray(), nodes.Y.ToArray());
         if (job.Problem(LaplaceEquation.Definition).Survey.Exact is [var exact])
         {
@@ -161,7 +160,7 @@ internal sealed class ModifiedMfsMethod : Method
         else if (roughness > Rough)
         {
             job.Warn(
-                $"the fit is poor: between the nodes u is uncertain by {Prose.Number(Math.Round(100 * roughness, 1))}% of the "
+                $"the fit is poor: between the nodes u is uncertain by {Percent.Of(roughness)} of the "
                 + "data; try more `points`, and expect slow gains at corners and jumps");
         }
 

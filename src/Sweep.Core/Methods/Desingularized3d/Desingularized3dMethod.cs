@@ -3,7 +3,6 @@ using Sweep.Core.Geometry;
 using Sweep.Core.Geometry.Space;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Laplace;
-using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
@@ -81,8 +80,7 @@ internal sealed class Desingularized3dMethod : Method
         if (survey.Exact is [var exact])
         {
             Matrix table = KnownField.Of(exact).Tabulate(nodes);
-            double[] errors = Array.ConvertAll(
-                partners.Solved, i => solution.Slopes[i] - nodes.NormalInSpace(i).Dot(new(table[i, 1], table[i, 2], table[i, 3])));
+            double[] errors = Array.ConvertAll(partners.Solved, i => solution.Slopes[i] - nodes.NormalSlope(table, i));
             job.Report(SlopeMaxError, Vectors.LargestMagnitude(errors));
             job.Report(SlopeRmsError, Vectors.Norm(errors) / Math.Sqrt(errors.Length));
         }
@@ -105,7 +103,7 @@ internal sealed class Desingularized3dMethod : Method
     {
         if (solution.RelativeResidual > Fit.PoorMisfit)
         {
-            job.Warn($"the fit is poor: between the nodes it misses by {Prose.Number(Math.Round(100 * solution.RelativeResidual, 1))}% "
+            job.Warn($"the fit is poor: between the nodes it misses by {Percent.Of(solution.RelativeResidual)} "
                 + $"of the data; try more `points` or another `source_distance`{(settings.Symmetry ? ", and check the symmetry" : "")}");
         }
 

@@ -18,7 +18,7 @@ namespace Sweep.Core.Methods.Desingularized3d;
 /// <param name="Residual">The largest misfit between the nodes.</param>
 /// <param name="RelativeResidual">The same as a fraction of the largest datum, both in the units of u.</param>
 internal sealed record Desingularized3dSolution(
-    SpaceLaplaceSolution Field,
+    HarmonicField Field,
     Partners Partners,
     double[] Values,
     double[] Slopes,

@@ -50,7 +50,7 @@ internal static class DirectMethod
         var layers = new Layers(problem.Region, partners, u, q, inLayers);
         var fluxes = partners.Nodes.Select((nodes, shell) => Vectors.Dot(nodes.Weights.Span, q.AsSpan(partners.Start(shell), nodes.Count))
             - (inLayers is null ? 0 : problem.IncidentFluxes[shell]));
-        var field = new SpaceLaplaceSolution(problem, layers.Disturbance, fluxes, partners.Fresh, !seesLevel, workspace);
+        var field = new HarmonicField(problem, layers, partners.Fresh, fluxes, seesLevel ? 0 : null, workspace);
         var (residual, relative) = layers.Residual(RowsAt(partners.Fresh, problem.Incident), workspace);
         var (values, slopes) = Totals(Nodes.Join(partners.Nodes), u, q, subtracted, field.Level);
         return new(field, partners, values, slopes, system.ConditionNumber, residual, relative);
@@ -74,7 +74,7 @@ internal static class DirectMethod
         Matrix table = known?.Tabulate(nodes) ?? new Matrix(new double[4 * nodes.Count], nodes.Count, 4);
         return (
             [.. u.Select((value, i) => value + table[i, 0] + level)],
-            [.. q.Select((slope, i) => slope + nodes.NormalInSpace(i).Dot(new(table[i, 1], table[i, 2], table[i, 3])))]);
+            [.. q.Select((slope, i) => slope + nodes.NormalSlope(table, i))]);
     }
 
     private static void Assemble(

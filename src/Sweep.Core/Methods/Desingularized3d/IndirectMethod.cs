@@ -23,27 +23,26 @@ internal static class IndirectMethod
         }).ToList();
 
         // The outer sources can imitate a constant. That is ruled out where no row would notice it.
-        bool seesLevel = boundaries.Exists(boundary => boundary.AtNodes.Operator.UsesValue);
+        bool seesLevel = Collocation.SeesLevel(boundaries);
         Range? zeroSum = !seesLevel && problem.Region.IsBounded ? partners.OfFirstSurface : null;
         var fit = Collocation.Solve([new TiedSources(partners)], boundaries, settings.RankTolerance, workspace, zeroSum);
 
         double[] strengths = TiedSources.Spread(partners, fit.Expansion.Coefficients);
-        double[] fluxes = [.. SpaceLaplaceMfs.Fluxes(
-            problem, [.. partners.Nodes.Select((nodes, shell) => strengths.Skip(partners.Start(shell)).Take(nodes.Count).Sum())])];
+        double[] fluxes = [.. problem.FluxesOfSources(
+            [.. partners.Nodes.Select((nodes, shell) => strengths.Skip(partners.Start(shell)).Take(nodes.Count).Sum())])];
         if (problem.Region.Shells[0] is { Surface: Sheet } open)
         {
-            fluxes[0] = PieceFluxes.Integrate(fit.Evaluate, open, side: 0, workspace);
+            fluxes[0] = PieceFluxes.Integrate(fit, open, side: 0, workspace);
         }
 
-        var field = new SpaceLaplaceSolution(problem, fit.Evaluate, fluxes, fit.FreshPoints, !seesLevel, workspace);
+        var field = new LaplaceSolution(problem, fit, fluxes, seesLevel ? 0 : null, workspace);
         var (values, slopes) = (new List<double>(), new List<double>());
         foreach (var nodes in partners.Nodes)
         {
             var table = new Matrix(new double[4 * nodes.Count], nodes.Count, 4);
             field.Evaluate(nodes, table, workspace);
             values.AddRange(table.Column(0));
-            slopes.AddRange(
-                Enumerable.Range(0, nodes.Count).Select(i => nodes.NormalInSpace(i).Dot(new(table[i, 1], table[i, 2], table[i, 3]))));
+            slopes.AddRange(Enumerable.Range(0, nodes.Count).Select(i => nodes.NormalSlope(table, i)));
         }
 
         return new(field, partners, [.. values], [.. slopes], fit.ConditionNumber, fit.Residual, fit.RelativeResidual);

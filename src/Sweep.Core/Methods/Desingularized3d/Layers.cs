@@ -14,6 +14,7 @@ namespace Sweep.Core.Methods.Desingularized3d;
 /// <param name="slopes">q = ∂u/∂n at every node.</param>
 /// <param name="included">The incident field, if u and q are those of the total.</param>
 internal sealed class Layers(SpaceRegion region, Partners partners, double[] values, double[] slopes, KnownField? included)
+    : IFieldSolution
 {
     // In panel widths: within Skin of the mesh, values are carried along the normal; within Close, a panel is cut in four.
     private const double Skin = 0.02, Close = 1.2, Far = 4;
@@ -29,7 +30,7 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
             Array.ConvertAll(corners, corner => slopes[partners.Start(shell) + corner]))).ToArray())];
 
     /// <summary>Evaluates the disturbance and, if there are columns for it, its gradient.</summary>
-    public void Disturbance(PointSet points, Matrix result, Workspace workspace)
+    public void Evaluate(PointSet points, Matrix result, Workspace workspace)
     {
         using var scope = workspace.Scope();
         Matrix known = workspace.NewMatrix(points.Count, result.Columns);
@@ -57,7 +58,7 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
         {
             using var scope = workspace.Scope();
             Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, 4);
-            Disturbance(rows.Nodes, table, workspace);
+            Evaluate(rows.Nodes, table, workspace);
             for (int i = 0; i < table.Rows; i++)
             {
                 double here = Math.Abs(rows.Operator.Of(table, i) - rows.Data[i]);

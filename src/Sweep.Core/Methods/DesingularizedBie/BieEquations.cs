@@ -87,7 +87,7 @@ internal static class BieEquations
         using var scope = workspace.Scope();
         Matrix incident = problem.Incident?.Tabulate(nodes) ?? workspace.NewMatrix(count, 3);
         Matrix matrix = workspace.NewMatrix(count + 1, count + 1), pair = workspace.NewUninitializedMatrix(count, 2);
-        double[] slopes = [.. Enumerable.Range(0, count).Select(i => nodes.Normal(i).Dot(new(incident[i, 1], incident[i, 2])))];
+        double[] slopes = [.. Enumerable.Range(0, count).Select(i => nodes.NormalSlope(incident, i))];
 
         // Weighted by the equilibrium density, the mean of u is that of the incident field, less φ_e times the flux.
         double[] charges = [.. body.Density.Select((density, j) => density * nodes.Weights.Span[j])];

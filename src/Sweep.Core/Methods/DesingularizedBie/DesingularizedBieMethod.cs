@@ -2,7 +2,6 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Laplace;
-using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
@@ -116,7 +115,7 @@ internal sealed class DesingularizedBieMethod : Method
         Matrix table = exact.Tabulate(on.Body.Nodes);
         return on.SolvedForValue.Select((isValue, i) => isValue
             ? on.Values[i] + level - table[i, 0]
-            : on.Slopes[i] - on.Body.Nodes.Normal(i).Dot(new(table[i, 1], table[i, 2])));
+            : on.Slopes[i] - on.Body.Nodes.NormalSlope(table, i));
     }
 
     private static void ReportBody(Job job, LaplaceProblem problem, BieSolution solution, int index)
@@ -144,7 +143,7 @@ internal sealed class DesingularizedBieMethod : Method
     {
         if (solution.RelativeResidual > Fit.PoorMisfit)
         {
-            job.Warn($"the fit is poor: between the nodes it misses by {Prose.Number(Math.Round(100 * solution.RelativeResidual, 1))}% "
+            job.Warn($"the fit is poor: between the nodes it misses by {Percent.Of(solution.RelativeResidual)} "
                 + "of the data; try more `points`, and expect slow gains at jumps and changes of condition");
         }
 

@@ -55,23 +55,12 @@ internal sealed class EnrichedMfsMethod : Method
 
     public override IReadOnlyList<Series> Series => LaplaceEquation.Fields.Series;
 
-    public override void Check(Job job)
-    {
-        var problem = job.Problem(LaplaceEquation.Definition).Problem;
-        foreach (var (border, layout) in Prepare(job).Lay(MfsSettings.Read(job.Settings), job.Workspace).Index())
-        {
-            problem.Collocate(border, layout.Nodes, layout.Fresh);
-        }
-    }
+    public override void Check(Job job) => job.Problem(LaplaceEquation.Definition).Problem.Collocate(Lay(job));
 
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        foreach (var layout in Prepare(job).Lay(MfsSettings.Read(job.Settings), job.Workspace))
-        {
-            drawing.Add(Mark.Nodes, layout.Nodes);
-            drawing.Add(Mark.Sources, layout.Sources);
-        }
+        SourceLayout.Draw(Lay(job), drawing);
     }
 
     public override void Solve(Job job)
@@ -80,8 +69,8 @@ internal sealed class EnrichedMfsMethod : Method
         var (solution, layouts) = solver.Solve(MfsSettings.Read(job.Settings), job.Workspace);
         job.ReportFit(solution.Fit);
         job.Report(FitKeys.RmsResidual, solution.Fit.RmsResidual);
-        job.Report(ResidualNorm, Vectors.Norm([.. layouts.SelectMany((layout, border) =>
-            Misfits(solution.Fit, problem.Collocate(border, layout.Nodes, layout.Fresh).AtNodes, job.Workspace))]));
+        job.Report(ResidualNorm, Vectors.Norm([.. problem.Collocate(layouts)
+            .SelectMany(boundary => Misfits(solution.Fit, boundary.AtNodes, job.Workspace))]));
         LaplaceEquation.Report(job, solution);
         job.Report(JumpCount, solver.Jumps.Count);
         var coefficients = solver.FirstCoefficients(solution);
@@ -95,6 +84,8 @@ internal sealed class EnrichedMfsMethod : Method
             job.Warn($"{doubt}; try more `points` or a higher `order`, or name that place under `jumps`");
         }
     }
+
+    private static IReadOnlyList<SourceLayout> Lay(Job job) => Prepare(job).Lay(MfsSettings.Read(job.Settings), job.Workspace);
 
     private static EnrichedMfs Prepare(Job job)
     {

@@ -44,14 +44,19 @@ internal static class LaplaceMfs
             layouts => Solve(problem, layouts, further, settings.RankTolerance, workspace),
             solution => (solution.Fit.RelativeResidual, solution.Fit.RmsResidual));
 
+    /// <summary>The equations at the nodes of each layout.</summary>
+    /// <exception cref="Modeling.ProblemException">The data are faulty.</exception>
+    public static CollocatedBoundary[] Collocate(this LaplaceProblem problem, IReadOnlyList<SourceLayout> layouts) =>
+        [.. layouts.Select((layout, border) => problem.Collocate(border, layout.Nodes, layout.Fresh))];
+
     private static LaplaceSolution Solve(
         LaplaceProblem problem, IReadOnlyList<SourceLayout> layouts, IReadOnlyList<Basis> further, double tolerance, Workspace workspace)
     {
         var region = problem.Region;
-        CollocatedBoundary[] boundaries = [.. layouts.Select((layout, border) => problem.Collocate(border, layout.Nodes, layout.Fresh))];
+        var boundaries = problem.Collocate(layouts);
 
         // Derivatives do not see the constant, or the length in the logarithm.
-        bool seesLevel = boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue);
+        bool seesLevel = Collocation.SeesLevel(boundaries);
         var (left, right, bottom, top) = region.Bounds;
         double length = seesLevel || region.IsBounded ? Math.Max(right - left, top - bottom) / 2 : 1;
         List<Basis> sources = [.. layouts.Select(layout => new LogSources(layout.Sources, length))];
@@ -64,7 +69,7 @@ internal static class LaplaceMfs
 
         double? constant = seesLevel ? fit.Expansion.Coefficients[^1] : null;
         double[] strengths = [.. sources.Select(basis => fit.Expansion.CoefficientsOf(basis).Sum())];
-        return new LaplaceSolution(problem, fit, Fluxes(region, strengths), constant, workspace);
+        return new LaplaceSolution(problem, fit, problem.FluxesOfSources(strengths), constant, workspace);
     }
 
     /// <summary>The sources whose strengths must add up to zero.</summary>
@@ -79,10 +84,4 @@ internal static class LaplaceMfs
         // The outer sources can imitate a constant. That is ruled out where no row would notice it, or no row is spare.
         return !seesLevel || layouts.All(layout => layout.Nodes.Count == layout.Sources.Count) ? ..layouts[0].Sources.Count : null;
     }
-
-    /// <summary>
-    /// By Gauss's theorem a source sends its strength through any curve around it, and nothing through any other.
-    /// </summary>
-    private static IEnumerable<double> Fluxes(Region region, double[] strengths) =>
-        region.Borders.Select((border, index) => border.Role == Role.Outer ? strengths.Skip(1).Sum() : -strengths[index]);
 }

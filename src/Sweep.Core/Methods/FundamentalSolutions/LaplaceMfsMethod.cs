@@ -2,12 +2,13 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Laplace;
+using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Methods.FundamentalSolutions;
 
-/// <summary><see cref="LaplaceMfs"/> as a method of studies.</summary>
+/// <summary><see cref="LaplaceMfs"/> and <see cref="SpaceLaplaceMfs"/> as a method of studies.</summary>
 internal sealed class LaplaceMfsMethod : Method
 {
     public override string Name => "mfs";
@@ -31,65 +32,83 @@ internal sealed class LaplaceMfsMethod : Method
 
     public override void Check(Job job)
     {
-        if (job.Problem(LaplaceEquation.Definition).IsSpatial)
-        {
-            SpaceLaplaceMfs.Check(job);
-            return;
-        }
-
-        var problem = job.Problem(LaplaceEquation.Definition).Problem;
-        foreach (var (border, layout) in Lay(job).Index())
-        {
-            problem.Collocate(border, layout.Nodes, layout.Fresh);
-        }
+        var given = job.Problem(LaplaceEquation.Definition);
+        _ = given.IsSpatial ? given.InSpace.Collocate(Lay(job)) : given.Problem.Collocate(Lay(job));
     }
 
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        if (job.Problem(LaplaceEquation.Definition) is { IsSpatial: true } given)
-        {
-            SpaceLayout.Draw(given.InSpace.Domain, MfsSettings.Read(job.Settings), job.Workspace, drawing);
-            return;
-        }
-
-        foreach (var layout in Lay(job))
-        {
-            drawing.Add(Mark.Nodes, layout.Nodes);
-            drawing.Add(Mark.Sources, layout.Sources);
-        }
+        SourceLayout.Draw(Lay(job), drawing);
     }
 
     public override void Solve(Job job)
     {
-        if (job.Problem(LaplaceEquation.Definition).IsSpatial)
+        var (given, settings) = (job.Problem(LaplaceEquation.Definition), MfsSettings.Read(job.Settings));
+        if (given.IsSpatial)
         {
-            SpaceLaplaceMfs.Solve(job);
-            return;
+            SolveInSpace(job, given.InSpace, settings);
+        }
+        else
+        {
+            SolveInPlane(job, given.Problem, settings);
         }
 
-        var (problem, settings) = (job.Problem(LaplaceEquation.Definition).Problem, MfsSettings.Read(job.Settings));
+        settings.WarnOfUnused(job, given.Either.Borders);
+    }
+
+    private static void SolveInPlane(Job job, LaplaceProblem problem, MfsSettings settings)
+    {
         var singular = SingularKeys.Read(problem, job.Settings);
         var solution = problem.Solve(settings, job.Workspace, singular);
+        Report(job, solution, "`clustered` placement at corners, or `enriched-mfs` at jumps");
+        SingularKeys.Report(job, solution, singular);
+        PieceFluxes.Report(job, problem, (border, from, to) => PieceFluxes.Integrate(
+            solution, problem.Region.Borders[border], from, to, solution.FreshPoints[border].Count / Nodes.FreshPerGap, job.Workspace));
+        problem.Domain.WarnOfUnused(job, MfsSettings.OwnKeys);
+    }
+
+    private static void SolveInSpace(Job job, SpaceLaplaceProblem problem, MfsSettings settings)
+    {
+        RefuseSingularTerms(job.Settings);
+        var solution = problem.Solve(settings, job.Workspace);
+        Report(job, solution, "and expect slow gains at edges and jumps");
+        PieceFluxes.Report(job, problem, (shell, side) => PieceFluxes.Integrate(solution, problem.Borders[shell], side, job.Workspace));
+        problem.Domain.WarnOfUnused(job, MfsSettings.OwnKeys);
+    }
+
+    private static void Report(Job job, LaplaceSolution solution, string furtherAdvice)
+    {
         job.ReportFit(solution.Fit);
         job.Report(FitKeys.RmsResidual, solution.Fit.RmsResidual);
         LaplaceEquation.Report(job, solution);
-        SingularKeys.Report(job, solution, singular);
-        PieceFluxes.Report(job, problem, (border, from, to) => PieceFluxes.Integrate(
-            solution, problem.Region.Borders[border], from, to, solution.Fit.FreshPoints[border].Count / Nodes.FreshPerGap, job.Workspace));
         if (solution.Fit.Doubt is { } doubt)
         {
-            job.Warn(
-                $"{doubt}; try more `points` or another `source_distance`, `clustered` placement at corners, or `enriched-mfs` at jumps");
+            job.Warn($"{doubt}; try more `points` or another `source_distance`, {furtherAdvice}");
         }
-
-        problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey);
-        settings.WarnOfUnused(job, problem.Region.Borders);
     }
 
     private static IReadOnlyList<SourceLayout> Lay(Job job)
     {
-        var problem = job.Problem(LaplaceEquation.Definition).Problem;
-        return problem.Lay(MfsSettings.Read(job.Settings), SingularKeys.Read(problem, job.Settings), job.Workspace);
+        var (given, settings) = (job.Problem(LaplaceEquation.Definition), MfsSettings.Read(job.Settings));
+        if (!given.IsSpatial)
+        {
+            return given.Problem.Lay(settings, SingularKeys.Read(given.Problem, job.Settings), job.Workspace);
+        }
+
+        RefuseSingularTerms(job.Settings);
+        return SpaceLayouts.Of(given.InSpace.Domain, settings, job.Workspace);
+    }
+
+    private static void RefuseSingularTerms(Section settings)
+    {
+        if (settings.Has(SingularKeys.Terms) || settings.Has(SingularKeys.Points))
+        {
+            throw new ProblemException("singular terms exist only in the plane", "Leave out `singular_terms` and `singular_points`.")
+            {
+                Subject = SingularKeys.Terms.Name,
+                DecidedBy = [],
+            };
+        }
     }
 }

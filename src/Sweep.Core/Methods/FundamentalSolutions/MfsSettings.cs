@@ -1,5 +1,6 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 
@@ -70,6 +71,9 @@ internal sealed record MfsSettings(
 
     public static IReadOnlyList<Key> Keys { get; } =
         [PointsKey, SourcesKey, PlacementKey, DistanceKey, RadiusKey, CornerSourcesKey, CornerPairsKey, FitKeys.RankTolerance];
+
+    /// <summary>The settings that a boundary may give for itself.</summary>
+    public static IReadOnlyList<Key> OwnKeys { get; } = [OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey];
 
     public int? CornerSources { get; init; }
 

@@ -2,11 +2,12 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Modeling;
+using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.FundamentalSolutions;
 
-/// <summary>How one boundary is discretised, for any kernel.</summary>
+/// <summary>How one boundary is discretised, for any kernel. <see cref="SpaceLayouts"/> lays out surfaces.</summary>
 /// <param name="Nodes">Where to collocate. They are unevenly spaced if the sources cluster.</param>
 /// <param name="Fresh">The points between them, at which to judge the fit.</param>
 /// <param name="Sources">The sources, which all lie beyond the boundary.</param>
@@ -20,6 +21,32 @@ internal sealed record SourceLayout(Nodes Nodes, Nodes Fresh, PointSet Sources)
 
     /// <summary>How many of the sources cluster at corners. They follow the others, which make a ring, in order.</summary>
     public int AtCorners { get; private init; }
+
+    /// <summary>In space, the count that the surface was asked for, which its <see cref="Nodes"/> meet only roughly.</summary>
+    public int AskedPoints { get; init; }
+
+    /// <summary>A unit normal of the line or surface that the sources lie on; zero for one clustered at a corner.</summary>
+    public Point3 SourceNormal(int source)
+    {
+        if (Sources is Nodes { Dimensions: 3 } onSurface)
+        {
+            return onSurface.NormalInSpace(source);
+        }
+
+        int ring = Sources.Count - AtCorners;
+        return source < ring && (Sources[(source + 1) % ring] - Sources[(source + ring - 1) % ring]) is { Length: > 0 } chord
+            ? new Point3(chord.Y, -chord.X, 0).Unit
+            : default;
+    }
+
+    public static void Draw(IEnumerable<SourceLayout> layouts, Drawing drawing)
+    {
+        foreach (var layout in layouts)
+        {
+            drawing.Add(Mark.Nodes, layout.Nodes);
+            drawing.Add(Mark.Sources, layout.Sources);
+        }
+    }
 
     /// <summary>Lays out every boundary of a domain, once it is known that the fit will have room.</summary>
     /// <param name="domain">The domain.</param>

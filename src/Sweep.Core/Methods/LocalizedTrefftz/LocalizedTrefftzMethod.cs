@@ -113,7 +113,7 @@ internal sealed class LocalizedTrefftzMethod : Method
             }
         });
         doubts.Warn(job);
-        problem.WarnOfUnused(job, OwnSettings.PointsKey);
+        problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey);
     }
 
     /// <summary>Richardson's estimate for a method of second order; NaN if the coarser nodes cannot be used.</summary>

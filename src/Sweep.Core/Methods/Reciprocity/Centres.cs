@@ -23,7 +23,7 @@ internal static class Centres
     public static (PointSet Centres, PointSet Checks) Of(Survey survey, ReciprocitySettings settings, Workspace workspace)
     {
         var region = survey.Region;
-        Survey.RequireFitting(region, settings.Pattern, "the centre", ReciprocitySettings.CentresKey);
+        region.RequireFitting(settings.Pattern, "the centre", ReciprocitySettings.CentresKey);
         PointSet? given = settings.Pattern is null ? null : survey.Place(settings.Pattern, workspace).Inside;
         int usual = region.Dimensions == 3 ? ReciprocitySettings.UsualInSpace : ReciprocitySettings.Usual;
         int count = given?.Count ?? settings.Count ?? usual;

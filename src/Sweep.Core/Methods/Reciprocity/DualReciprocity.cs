@@ -27,7 +27,7 @@ internal sealed class DualReciprocity
 {
     private readonly LuFactorization factors;
     private readonly double size;
-    private readonly Func<double, Columns> solutionsFor;
+    private readonly Func<double, SplitBasis> solutionsFor;
 
     /// <param name="centres">The c_j.</param>
     /// <param name="region">A bounded region.</param>
@@ -63,13 +63,13 @@ internal sealed class DualReciprocity
 
         var spline = rbf == Rbf.Tps && dimensions == 2 ? RadialSeries.Term(2, timesLog: true) : RadialSeries.Term(1);
         double c = shape / size ?? 0.25;
-        Interpolants = Columns.Of(
+        Interpolants = SplitBasis.Of(
             [rbf == Rbf.Mq ? Around(new Multiquadric(c)) : Around(spline), .. Polynomials(_ => RadialSeries.Term(0))]);
         solutionsFor = scaled =>
         {
             // For small k the closed forms hold terms of order 1/k⁴ that the fit would have to cancel; the series hold none.
             bool bySeries = Math.Abs(scaled) < 1;
-            return Columns.Of(
+            return SplitBasis.Of(
             [
                 rbf == Rbf.Mq ? Around(new IntegratedMultiquadric(c, dimensions))
                     : bySeries ? Around(spline.Integrated(dimensions, scaled))
@@ -84,12 +84,12 @@ internal sealed class DualReciprocity
     public PointSet Centres { get; }
 
     /// <summary>The functions whose sum, with the coefficients of <see cref="Interpolate"/>, is the particular solution.</summary>
-    public Columns Solutions { get; }
+    public SplitBasis Solutions { get; }
 
-    private Columns Interpolants { get; }
+    private SplitBasis Interpolants { get; }
 
     /// <summary>The <see cref="Solutions"/> for another σ. The same coefficients serve them.</summary>
-    public Columns SolutionsFor(double shift) => solutionsFor(shift * (size * size));
+    public SplitBasis SolutionsFor(double shift) => solutionsFor(shift * (size * size));
 
     /// <summary>The coefficients for a source with these values at the centres.</summary>
     public Matrix Interpolate(Matrix source)

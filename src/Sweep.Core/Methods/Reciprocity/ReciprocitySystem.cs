@@ -9,7 +9,7 @@ namespace Sweep.Core.Methods.Reciprocity;
 /// </summary>
 internal sealed class ReciprocitySystem
 {
-    private readonly SourceSystem system;
+    private readonly SplitSystem system;
     private readonly Matrix[] particularAtNodes, particularAtCentres, sourcesAtCentres;
 
     /// <param name="system">The sources, factored.</param>
@@ -18,7 +18,7 @@ internal sealed class ReciprocitySystem
     /// <param name="workspace">Holds the tables.</param>
     /// <param name="solutions">Its particular solutions for this L, if it was made for another.</param>
     public ReciprocitySystem(
-        SourceSystem system, BoundaryOperator[] rows, DualReciprocity reciprocity, Workspace workspace, Columns? solutions = null)
+        SplitSystem system, BoundaryOperator[] rows, DualReciprocity reciprocity, Workspace workspace, SplitBasis? solutions = null)
     {
         (this.system, Reciprocity) = (system, reciprocity);
         solutions ??= reciprocity.Solutions;

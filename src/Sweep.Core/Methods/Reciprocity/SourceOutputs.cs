@@ -1,3 +1,4 @@
+using Sweep.Core.Problems;
 using Sweep.Modeling;
 using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
@@ -65,7 +66,7 @@ internal static class SourceOutputs
         {
             job.Warn(
                 $"the source is poorly interpolated: between its {source.Centres} centres it is missed by "
-                + $"{Prose.Number(Math.Round(100 * source.RelativeError))}% of its size; try more `centres`");
+                + $"{Percent.Of(source.RelativeError, decimals: 0)} of its size; try more `centres`");
         }
 
         // A study that compares radial functions gives one shape to them all.

@@ -1,4 +1,5 @@
 using Sweep.Core.Fitting;
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Problems.Steady;
 using Sweep.Numerics;
 
@@ -28,25 +29,22 @@ internal sealed class SteadyFit : IJudgedFit
 {
     private const double PartOfInterpolationError = 1e-3;
 
-    public SteadyFit(SteadySolution solution, SourceSystem system, SteadyLayout[] layouts, SourceFit? source, Workspace workspace)
+    private readonly BoundaryMisfit misfit;
+
+    public SteadyFit(
+        SteadySolution solution, SplitSystem system, IReadOnlyList<SourceLayout> layouts, SourceFit? source, Workspace workspace)
     {
         (Solution, Rank, ConditionNumber, Layouts, Source) = (solution, system.Rank, system.ConditionNumber, layouts, source);
         var rows = SteadyRows.Of(solution.Problem, [.. layouts.Select(layout => layout.Fresh)]);
         Matrix misfits = solution.Apply(rows.Operator, workspace);
         Split.Add(-1, rows.Data, misfits);
-        double[] scaled = [.. rows.Scales.Select((_, i) => Split.Modulus(misfits, i))], weights = rows.Nodes.Weights.ToArray();
-        double[] asWritten = [.. scaled.Zip(rows.Scales, (misfit, scale) => misfit * scale)];
-        int worst = Kernels.Widest.IndexOfLargestMagnitude(scaled);
-        double size = Math.Max(rows.Size, source?.SolutionSize ?? 0);
-        Residual = Vectors.LargestMagnitude(asWritten);
-        RmsResidual = Math.Sqrt(asWritten.Zip(weights, (misfit, weight) => misfit * misfit * weight).Sum() / weights.Sum());
-        RelativeResidual = size > 0 ? scaled[worst] / size : 0;
-        Doubt = Fit.DoubtAbout(RelativeResidual, rows.Nodes.At(worst));
+        misfit.Add(rows.Nodes, rows.Scales, [.. rows.Scales.Select((_, i) => Split.Modulus(misfits, i))], Kernels.Widest);
+        RelativeResidual = misfit.Beside(Math.Max(rows.Size, source?.SolutionSize ?? 0));
     }
 
     public SteadySolution Solution { get; }
 
-    public SteadyLayout[] Layouts { get; }
+    public IReadOnlyList<SourceLayout> Layouts { get; }
 
     /// <summary>Null if the problem has no source term.</summary>
     public SourceFit? Source { get; }
@@ -58,16 +56,16 @@ internal sealed class SteadyFit : IJudgedFit
 
     public double ConditionNumber { get; }
 
-    public double Residual { get; }
+    public double Residual => misfit.Largest;
 
-    public double RmsResidual { get; }
+    public double RmsResidual => misfit.Rms;
 
     public double RelativeResidual { get; }
 
     /// <inheritdoc cref="Fit.Doubt"/>
-    public string? Doubt { get; }
+    public string? Doubt => Fit.DoubtAbout(RelativeResidual, misfit.Place);
 
-    /// <inheritdoc cref="SourceSystem.Resonates"/>
+    /// <inheritdoc cref="SplitSystem.Resonates"/>
     public bool Resonates { get; init; }
 
     /// <summary>The relative residual, or 0 if more sources would gain nothing because the source term sets the error.</summary>

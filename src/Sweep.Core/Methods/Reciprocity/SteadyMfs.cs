@@ -46,14 +46,14 @@ internal sealed class SteadyMfs
     {
         using var scope = workspace.Scope();
         var solver = new SteadyMfs(problem, settings, workspace);
-        return SteadyLayout.Refine(problem.Domain, problem.Operator, settings.Layout, solver.Solve, workspace);
+        return SteadyLayouts.Refine(problem.Domain, problem.Operator, settings.Layout, solver.Solve, workspace);
     }
 
     /// <summary>Throws what <see cref="Solve(SteadyProblem, SteadySettings, Workspace)"/> would before it fits any sources.</summary>
     public static void Check(SteadyProblem problem, SteadySettings settings, Workspace workspace)
     {
         using var scope = workspace.Scope();
-        var rows = SteadyRows.Of(problem, [.. SteadyLayout.Of(problem, settings.Layout, workspace).Select(layout => layout.Nodes)]);
+        var rows = SteadyRows.Of(problem, [.. SteadyLayouts.Of(problem, settings.Layout, workspace).Select(layout => layout.Nodes)]);
         bool isLevelFree = FreeLevel.Applies(problem, rows);
         if ((settings.Source.Pattern?.Count ?? settings.Source.Count ?? 0) <= MostCentresToCheck)
         {
@@ -79,13 +79,13 @@ internal sealed class SteadyMfs
         FreeLevel.RequireBalance(new SteadySolution(problem, [(reciprocity.Solutions, weights)]), error, workspace);
     }
 
-    private SteadyFit Solve(SteadyLayout[] layouts)
+    private SteadyFit Solve(IReadOnlyList<SourceLayout> layouts)
     {
         using var scope = workspace.Scope();
         var rows = SteadyRows.Of(problem, [.. layouts.Select(layout => layout.Nodes)]);
         bool isLevelFree = FreeLevel.Applies(problem, rows);
-        var sources = SteadyLayout.Kernels(problem, layouts, settings.Combined, seesLevel: !isLevelFree);
-        var system = new SourceSystem(sources, rows.Operator, settings.Layout.RankTolerance, workspace);
+        var sources = SteadyLayouts.Kernels(problem, layouts, settings.Combined, seesLevel: !isLevelFree);
+        var system = new SplitSystem(sources, rows.Operator, settings.Layout.RankTolerance, workspace);
         var (solution, source) = interior is var (reciprocity, checks)
             ? SolveWithSource(system, rows, reciprocity, checks)
             : (new SteadySolution(problem, [(sources, system.Solve(rows.Data))]), null);
@@ -107,7 +107,7 @@ internal sealed class SteadyMfs
         };
     }
 
-    private (SteadySolution, SourceFit?) SolveWithSource(SourceSystem system, SteadyRows rows, DualReciprocity reciprocity, PointSet checks)
+    private (SteadySolution, SourceFit?) SolveWithSource(SplitSystem system, SteadyRows rows, DualReciprocity reciprocity, PointSet checks)
     {
         var (term, centres, parts) = (problem.Source!, reciprocity.Centres, problem.Operator.Parts);
         var whole = new ReciprocitySystem(system, rows.Operator, reciprocity, workspace);

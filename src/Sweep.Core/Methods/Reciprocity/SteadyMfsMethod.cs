@@ -48,7 +48,7 @@ internal sealed class SteadyMfsMethod(SteadyEquation equation) : Method
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        SteadyLayout.Draw(SteadyLayout.Of(job.Problem(equation.Definition), MfsSettings.Read(job.Settings), job.Workspace), drawing);
+        SourceLayout.Draw(SteadyLayouts.Of(job.Problem(equation.Definition), MfsSettings.Read(job.Settings), job.Workspace), drawing);
     }
 
     public override void Solve(Job job)
@@ -91,9 +91,7 @@ internal sealed class SteadyMfsMethod(SteadyEquation equation) : Method
             job.Warn($"{doubt}; try more `points` or another `source_distance`, and expect slow gains at edges and jumps");
         }
 
-        Key[] used = [OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey];
-        problem.Domain.Plane?.WarnOfUnused(job, used);
-        problem.Domain.Space?.WarnOfUnused(job, used);
+        problem.Domain.WarnOfUnused(job, MfsSettings.OwnKeys);
         settings.Layout.WarnOfUnused(job, problem.Borders);
         if (problem.Source is null && SourceKeys.FirstOrDefault(job.Settings.Has) is { } key)
         {

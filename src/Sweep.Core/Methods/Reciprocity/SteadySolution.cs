@@ -9,7 +9,8 @@ namespace Sweep.Core.Methods.Reciprocity;
 /// <summary>The incident field, plus sums of functions, plus a constant.</summary>
 /// <param name="Problem">The problem.</param>
 /// <param name="Sums">The fitted sources, and any particular solution.</param>
-internal sealed record SteadySolution(SteadyProblem Problem, IReadOnlyList<(Columns Functions, Matrix Coefficients)> Sums) : IFieldSolution
+internal sealed record SteadySolution(SteadyProblem Problem, IReadOnlyList<(SplitBasis Functions, Matrix Coefficients)> Sums)
+    : IFieldSolution
 {
     /// <summary>The constant, where only derivatives are given in Poisson's equation.</summary>
     public double? Level { get; init; }

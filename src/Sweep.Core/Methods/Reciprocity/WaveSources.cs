@@ -12,7 +12,7 @@ namespace Sweep.Core.Methods.Reciprocity;
 /// <param name="sources">Where they are.</param>
 /// <param name="moments">The m of each; zero for a plain source.</param>
 /// <param name="wavenumber">k.</param>
-internal sealed class WaveSources(PointSet sources, Point3[] moments, double wavenumber) : Columns
+internal sealed class WaveSources(PointSet sources, Point3[] moments, double wavenumber) : SplitBasis
 {
     public override int Count => sources.Count;
 

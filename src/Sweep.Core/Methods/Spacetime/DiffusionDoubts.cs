@@ -1,5 +1,6 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
 using Sweep.Modeling;
 using Sweep.Numerics;
 
@@ -37,8 +38,9 @@ internal sealed class DiffusionDoubts
             }
             else if (worst is not null && worst.RmsResidual > Fit.PoorMisfit * Size)
             {
-                yield return $"the slab that ends at t = {Prose.Number(worst.End)} misses its data by {Percent(worst.RmsResidual / Size)} "
-                    + "(rms), as after a sudden change, and later times inherit a part of that: compare with a higher `order`";
+                yield return $"the slab that ends at t = {Prose.Number(worst.End)} misses its data by "
+                    + $"{Percent.Of(worst.RmsResidual / Size)} (rms), as after a sudden change, and later times inherit a part of that: "
+                    + "compare with a higher `order`";
             }
 
             if (swings)
@@ -48,12 +50,12 @@ internal sealed class DiffusionDoubts
 
             if (SourceMisfit > Fit.PoorMisfit / 10)
             {
-                yield return $"`source` is met only to {Percent(SourceMisfit)} (rms): raise `order` and `wave_count`";
+                yield return $"`source` is met only to {Percent.Of(SourceMisfit)} (rms): raise `order` and `wave_count`";
             }
 
             if (amplified > Fit.PoorMisfit * Size)
             {
-                yield return $"running backward may amplify the misfit to {Percent(amplified / Size)} of u: "
+                yield return $"running backward may amplify the misfit to {Percent.Of(amplified / Size)} of u: "
                     + "raise `rank_tolerance` to smooth it";
             }
 
@@ -95,6 +97,4 @@ internal sealed class DiffusionDoubts
             shortestWave = Math.Max(shortestWave, Math.Tau / fastest);
         }
     }
-
-    private static string Percent(double part) => $"{Prose.Number(Math.Round(100 * part, 1))}%";
 }

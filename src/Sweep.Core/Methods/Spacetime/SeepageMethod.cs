@@ -123,7 +123,7 @@ internal sealed class SeepageMethod : Method
         double size = Math.Max(heads.Max() - heads.Min(), (last.Table.HeightAt(0.5) - last.Table.Dam.Base) / 10);
         if (solver.Slabs[^1].RmsResidual / size is > 2 * Fit.PoorMisfit and var part)
         {
-            job.Warn($"the fit is poor: it misses its data by {Prose.Number(Math.Round(100 * part, 1))}% of the range of the head (rms). "
+            job.Warn($"the fit is poor: it misses its data by {Percent.Of(part)} of the range of the head (rms). "
                 + "Raise `order`, or look later after a sudden change");
         }
     }

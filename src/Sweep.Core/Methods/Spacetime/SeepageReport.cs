@@ -2,7 +2,6 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Seepage;
-using Sweep.Modeling;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
@@ -130,13 +129,13 @@ internal sealed class SeepageReport(Job job, SeepageProblem problem, SeepageSolv
     private void WarnOfLeak(State head, Nodes sides, int perSide, double depth)
     {
         Matrix values = head.Tabulate(sides, withGradient: true, job.Workspace);
-        double Outflow(int i) => sides.Normal(i).Dot(new(values[i, 1], values[i, 2]));
+        double Outflow(int i) => sides.NormalSlope(values, i);
         double[] flows = [.. Enumerable.Range(1, sides.Count - 1)
             .Select(i => i % perSide == 0 ? 0 : (Outflow(i - 1) + Outflow(i)) / 2 * (sides[i] - sides[i - 1]).Length)];
         double through = Math.Max(flows.Skip(perSide).Sum(Math.Abs) / 2, 1e-4 * depth);
         if (Math.Abs(flows.Take(perSide).Sum()) / through is > DoubtfulLeak and var part)
         {
-            job.Warn($"{Prose.Number(Math.Round(100 * part))}% of the flow crosses the water table, so the fit is rough: raise `order`");
+            job.Warn($"{Percent.Of(part, decimals: 0)} of the flow crosses the water table, so the fit is rough: raise `order`");
         }
     }
 

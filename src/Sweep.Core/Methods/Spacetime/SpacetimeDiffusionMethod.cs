@@ -57,7 +57,7 @@ internal sealed class SpacetimeDiffusionMethod : Method
     {
         DiffusionProblem problem = job.Problem(DiffusionEquation.Definition);
         SpacetimeDiffusion solver = Solver(job);
-        problem.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.OrderKey);
+        problem.Domain.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.OrderKey);
         DiffusionReport.Run(job, problem, record => solver.Solve(snapshot =>
         {
             record(snapshot);

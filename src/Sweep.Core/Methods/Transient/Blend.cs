@@ -9,7 +9,7 @@ namespace Sweep.Core.Methods.Transient;
 /// <summary>A weighted sum of solutions of Δu - k²u = f, for several k: the terms of an inversion, or neighbouring time steps.</summary>
 internal sealed class Blend : IFieldSolution
 {
-    private readonly List<(Columns Functions, Matrix Coefficients)> sums = [];
+    private readonly List<(SplitBasis Functions, Matrix Coefficients)> sums = [];
 
     // Residuals and errors ask for u at the same points.
     private readonly Dictionary<PointSet, double[]> known = [];
@@ -19,7 +19,7 @@ internal sealed class Blend : IFieldSolution
 
     private KnownField? Initial { get; set; }
 
-    public static Blend Of(params IReadOnlyList<(Columns Functions, Matrix Coefficients)> sums)
+    public static Blend Of(params IReadOnlyList<(SplitBasis Functions, Matrix Coefficients)> sums)
     {
         var blend = new Blend();
         blend.sums.AddRange(sums);

@@ -1,5 +1,6 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Numerics;
 
@@ -11,12 +12,12 @@ internal sealed class DecaySystem
     private readonly double diffusivity;
     private readonly BoundaryOperator[] left;
     private readonly DualReciprocity reciprocity;
-    private readonly Columns particular;
+    private readonly SplitBasis particular;
     private readonly Workspace workspace;
     private ReciprocitySystem? tables;
 
     public DecaySystem(
-        SteadyLayout[] layouts,
+        IReadOnlyList<SourceLayout> layouts,
         BoundaryRows[] rows,
         double p,
         double diffusivity,
@@ -29,12 +30,12 @@ internal sealed class DecaySystem
         double[] Join(Func<BoundaryOperator, double[]> factors) => [.. rows.SelectMany(part => factors(part.Operator))];
         double[]? alongZ = nodes.Dimensions == 3 ? Join(part => [.. part.AlongZ]) : null;
         left = [new(nodes, Join(part => [.. part.Value]), Join(part => [.. part.AlongX]), Join(part => [.. part.AlongY]), alongZ)];
-        var sources = Columns.Of(DecayKernel.Sources(SteadyLayout.AllSources(layouts), Math.Sqrt(p / diffusivity)));
-        Fit = new SourceSystem(sources, left, rankTolerance, workspace);
+        var sources = SplitBasis.Of(DecayKernel.Sources(SteadyLayouts.AllSources(layouts), Math.Sqrt(p / diffusivity)));
+        Fit = new SplitSystem(sources, left, rankTolerance, workspace);
         particular = reciprocity.SolutionsFor(-p / diffusivity);
     }
 
-    public SourceSystem Fit { get; }
+    public SplitSystem Fit { get; }
 
     /// <summary>U, for these data at the nodes and S at the centres.</summary>
     public Blend Solve(double[] data, double[] source)

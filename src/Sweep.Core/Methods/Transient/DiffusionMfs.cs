@@ -17,7 +17,13 @@ namespace Sweep.Core.Methods.Transient;
 /// <param name="TimeError">An estimate of the largest error that the treatment of time causes.</param>
 /// <param name="InterpolationError">The largest misfit of what is interpolated, between the centres and in the units of u.</param>
 internal sealed record MfsState(
-    double Time, Blend Solution, SteadyLayout[] Layouts, int Rank, double ConditionNumber, double TimeError, double InterpolationError)
+    double Time,
+    Blend Solution,
+    IReadOnlyList<SourceLayout> Layouts,
+    int Rank,
+    double ConditionNumber,
+    double TimeError,
+    double InterpolationError)
 {
     /// <summary>If the time steps are too short for the centres, how many would suit them.</summary>
     public double? MostSteps { get; init; }
@@ -84,11 +90,11 @@ internal sealed class DiffusionMfs
     }
 
     /// <summary>The conditions of all boundaries at their nodes.</summary>
-    public BoundaryRows[] Rows(SteadyLayout[] layouts, double time) =>
+    public BoundaryRows[] Rows(IReadOnlyList<SourceLayout> layouts, double time) =>
         [.. layouts.Select((layout, border) => Problem.Rows(border, layout.Nodes, time))];
 
     /// <summary>Their right sides alone.</summary>
-    public double[] Data(SteadyLayout[] layouts, double time) => [.. Rows(layouts, time).SelectMany(part => part.Data)];
+    public double[] Data(IReadOnlyList<SourceLayout> layouts, double time) => [.. Rows(layouts, time).SelectMany(part => part.Data)];
 
     /// <summary>The largest misfit, between the centres, of the interpolant of some function.</summary>
     public double InterpolationError(double[] atCentres, double[] atChecks) =>
@@ -103,16 +109,16 @@ internal sealed class DiffusionMfs
         + Memory(time) * InterpolationError(Heating(Centres, time), Heating(Checks, time));
 
     /// <summary>Factors the fit for one p, in the workspace's current scope.</summary>
-    public DecaySystem Factor(SteadyLayout[] layouts, BoundaryRows[] rows, double p) =>
+    public DecaySystem Factor(IReadOnlyList<SourceLayout> layouts, BoundaryRows[] rows, double p) =>
         new(layouts, rows, p, diffusivity, Reciprocity, settings.RankTolerance, Workspace);
 
     /// <summary>Solves on finer layouts, which resolve decay at the rate p, until the conditions are met, and keeps the best.</summary>
-    public MfsState Refine(double p, Func<SteadyLayout[], MfsState> solve)
+    public MfsState Refine(double p, Func<IReadOnlyList<SourceLayout>, MfsState> solve)
     {
         double start = Vectors.LargestMagnitude(Problem.Initial.Values(Checks));
-        return SteadyLayout.Refine(Problem.Domain, new SteadyOperator(-1, Math.Sqrt(p / diffusivity)), settings, Try, Workspace).State;
+        return SteadyLayouts.Refine(Problem.Domain, new SteadyOperator(-1, Math.Sqrt(p / diffusivity)), settings, Try, Workspace).State;
 
-        Trial Try(SteadyLayout[] layouts)
+        Trial Try(IReadOnlyList<SourceLayout> layouts)
         {
             var state = solve(layouts);
             BoundaryRows[] rows = [.. layouts.Select((layout, border) => Problem.Rows(border, layout.Fresh, state.Time))];

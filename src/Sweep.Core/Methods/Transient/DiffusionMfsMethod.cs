@@ -1,5 +1,6 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Diffusion;
@@ -52,7 +53,7 @@ internal sealed class DiffusionMfsMethod : Method
     {
         var (problem, settings) = (job.Problem(DiffusionEquation.Definition), DiffusionMfsSettings.Read(job.Settings));
         settings.SchemeFor(problem);
-        Survey.RequireFitting(problem.Region, settings.Centres.Pattern, "the centre", ReciprocitySettings.CentresKey);
+        problem.Region.RequireFitting(settings.Centres.Pattern, "the centre", ReciprocitySettings.CentresKey);
         foreach (var (border, layout) in FirstLayout(job).Index())
         {
             problem.Rows(border, layout.Nodes, problem.Times[0]);
@@ -62,7 +63,7 @@ internal sealed class DiffusionMfsMethod : Method
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        SteadyLayout.Draw(FirstLayout(job), drawing);
+        SourceLayout.Draw(FirstLayout(job), drawing);
     }
 
     public override void Solve(Job job)
@@ -104,7 +105,7 @@ internal sealed class DiffusionMfsMethod : Method
             }
         }));
         doubts.Warn(job);
-        problem.WarnOfUnused(job, OwnSettings.PointsKey, OwnSettings.SourcesKey, OwnSettings.SourceDistanceKey);
+        problem.Domain.WarnOfUnused(job, MfsSettings.OwnKeys);
         settings.Layout.WarnOfUnused(job, problem.Borders);
         if (settings is { Scheme: null, StehfestTerms: not null, TimeSteps: not null })
         {
@@ -112,11 +113,11 @@ internal sealed class DiffusionMfsMethod : Method
         }
     }
 
-    private SteadyLayout[] FirstLayout(Job job)
+    private IReadOnlyList<SourceLayout> FirstLayout(Job job)
     {
         var problem = job.Problem(DiffusionEquation.Definition);
         double spread = problem.Medium.RequireUniform(Name, problem.Region).Diffusivity * problem.EndTime;
         var decay = new SteadyOperator(-1, Math.Sqrt(DiffusionMfsSettings.UsualTerms * Math.Log(2) / spread));
-        return SteadyLayout.Of(problem.Domain, decay, DiffusionMfsSettings.Read(job.Settings).Layout, job.Workspace);
+        return SteadyLayouts.Of(problem.Domain, decay, DiffusionMfsSettings.Read(job.Settings).Layout, job.Workspace);
     }
 }

@@ -1,3 +1,4 @@
+using Sweep.Core.Problems;
 using Sweep.Modeling;
 using Sweep.Modeling.Methods;
 
@@ -17,7 +18,7 @@ internal sealed class Doubts
     {
         if (part > Math.Max(limit, worst.GetValueOrDefault(advice).Part))
         {
-            worst[advice] = (part, $"{what} {Prose.Number(Math.Round(100 * part, 1))}% at t = {Prose.Number(time)}; {advice}");
+            worst[advice] = (part, $"{what} {Percent.Of(part)} at t = {Prose.Number(time)}; {advice}");
         }
     }
 

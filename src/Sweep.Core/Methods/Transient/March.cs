@@ -1,4 +1,4 @@
-using Sweep.Core.Methods.Reciprocity;
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Problems.Diffusion;
 using Sweep.Modeling;
 using Sweep.Numerics;
@@ -9,7 +9,7 @@ namespace Sweep.Core.Methods.Transient;
 /// Implicit steps of one length. Euler's solves u/Δt - κΔu = uⁿ/Δt + f/c, and BDF2 3u/2Δt - κΔu = (2uⁿ - uⁿ⁻¹/2)/Δt + f/c.
 /// Each is factored once, unless the factors of a condition depend on t.
 /// </summary>
-internal sealed class March(DiffusionMfs solver, StepPlan plan, SteadyLayout[] layouts, TimeScheme scheme, int steps)
+internal sealed class March(DiffusionMfs solver, StepPlan plan, IReadOnlyList<SourceLayout> layouts, TimeScheme scheme, int steps)
 {
     private const double UnstableGrowth = 100;
 

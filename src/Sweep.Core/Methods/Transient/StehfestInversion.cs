@@ -1,3 +1,4 @@
+using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Methods.Reciprocity;
 using Sweep.Core.Problems.Diffusion;
 using Sweep.Numerics;
@@ -12,13 +13,13 @@ internal static class StehfestInversion
         var (centres, checks) = Centres.Of(problem.Survey, settings.Centres, workspace);
         var solver = new DiffusionMfs(problem, settings.Layout, centres, checks, workspace);
         int terms = settings.StehfestTerms ?? DiffusionMfsSettings.UsualTerms;
-        SteadyLayout[] layouts = [];
+        IReadOnlyList<SourceLayout> layouts = [];
         double laidAt = 0;
         foreach (double time in problem.Times)
         {
             // All terms share a layout, so that the errors of their fits are smooth in p and the large weights do not magnify them.
             // They do magnify what truncation cuts off, so a layout is judged by the whole sum. It then serves somewhat later times.
-            MfsState InvertOn(SteadyLayout[] given) => Invert(solver, given, terms, time);
+            MfsState InvertOn(IReadOnlyList<SourceLayout> given) => Invert(solver, given, terms, time);
             bool isNew = time > 3 * laidAt;
             var state = isNew ? solver.Refine(terms * Math.Log(2) / time, InvertOn) : InvertOn(layouts);
             (layouts, laidAt) = (state.Layouts, isNew ? time : laidAt);
@@ -26,7 +27,7 @@ internal static class StehfestInversion
         }
     }
 
-    private static MfsState Invert(DiffusionMfs solver, SteadyLayout[] layouts, int terms, double time)
+    private static MfsState Invert(DiffusionMfs solver, IReadOnlyList<SourceLayout> layouts, int terms, double time)
     {
         var (problem, workspace) = (solver.Problem, solver.Workspace);
         var (rule, shorter) = (LaplaceTransform.Stehfest(terms, time), LaplaceTransform.Stehfest(terms - 2, time));

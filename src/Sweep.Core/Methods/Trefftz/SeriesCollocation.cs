@@ -52,7 +52,7 @@ internal static class SeriesCollocation
     {
         using var scope = workspace.Scope();
         var boundaries = Collocate(problem, parts, workspace);
-        bool seesLevel = SeriesSolution.SeesLevel(boundaries), hasConstant = seesLevel && !problem.Region.IsBounded;
+        bool seesLevel = Collocation.SeesLevel(boundaries), hasConstant = seesLevel && !problem.Region.IsBounded;
         CircleBasis[] series = [.. parts.Select(part => part.Basis)];
         Basis[] bases = hasConstant ? [.. series, new ConstantBasis()] : [.. series];
         Matrix matrix = workspace.NewUninitializedMatrix(parts.Sum(part => part.Points), bases.Sum(basis => basis.Count));
@@ -63,12 +63,7 @@ internal static class SeriesCollocation
             double[] Weighted(ReadOnlySpan<double> factors) => Array.ConvertAll(factors.ToArray(), factor => weight * factor);
             var left = rows.Operator;
             left = weight == 1 ? left : new(left.Points, Weighted(left.Value), Weighted(left.AlongX), Weighted(left.AlongY));
-            for (int k = 0, column = 0; k < bases.Length; column += bases[k++].Count)
-            {
-                workspace.Cancellation.ThrowIfCancellationRequested();
-                bases[k].Apply(left, matrix.Block(row, column, points, bases[k].Count), workspace);
-            }
-
+            Basis.ApplyAll(bases, left, matrix.Block(row, 0, points, matrix.Columns), workspace);
             Vectors.Axpy(weight, rows.Data, data.Slice(row, points));
             row += points;
         }

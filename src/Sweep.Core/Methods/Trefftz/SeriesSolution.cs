@@ -44,13 +44,12 @@ internal sealed record SeriesSolution(LaplaceSolution Field, SeriesSystem System
         double[] fluxes = [.. bases.Zip(coefficients, (basis, own) => basis.Flux * own[0])];
         fluxes[0] = problem.Region.IsBounded ? -fluxes.Skip(1).Sum() : fluxes[0];
         var fit = new Fit(expansion, system.Unknowns, system.ConditionNumber, boundaries, workspace);
-        double? constant = hasConstant ? factors[^1] : SeesLevel(boundaries) ? 0 : null;
+        double? constant = hasConstant ? factors[^1] : Collocation.SeesLevel(boundaries) ? 0 : null;
         return new(new LaplaceSolution(problem, fit, fluxes, constant, workspace), system, coefficients);
     }
 
-    /// <summary>Whether any condition involves u itself.</summary>
-    public static bool SeesLevel(IEnumerable<CollocatedBoundary> boundaries) =>
-        boundaries.Any(boundary => boundary.AtNodes.Operator.UsesValue);
+    /// <inheritdoc cref="Collocation.SeesLevel"/>
+    public static bool SeesLevel(IEnumerable<CollocatedBoundary> boundaries) => Collocation.SeesLevel(boundaries);
 
     /// <summary>Doubles the order while the misfit is above a millionth of the data, and that lowers it.</summary>
     public SeriesSolution Refined(int highestOrder, Func<int, SeriesSolution> solve)

@@ -2,7 +2,6 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems.Space;
 using Sweep.Modeling;
-using Sweep.Modeling.Forms;
 using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Problems.Diffusion;
@@ -37,7 +36,7 @@ internal sealed record DiffusionProblem(
     public IReadOnlyList<IBorder> Borders => Domain.Borders;
 
     /// <summary>The diagonal of the region's box.</summary>
-    public double Size => (Region.ViewCorners.High.InSpace - Region.ViewCorners.Low.InSpace).Length;
+    public double Size => Region.ViewSize;
 
     public IEnumerable<ScalarCondition> Conditions =>
         Domain.Plane?.Boundaries.SelectMany(boundary => boundary.Pieces.Select(piece => piece.Condition))
@@ -112,13 +111,6 @@ internal sealed record DiffusionProblem(
                 DecidedBy = IsMoving ? [] : ["direction"],
             };
         }
-    }
-
-    /// <inheritdoc cref="Domain{TBoundary}.WarnOfUnused"/>
-    public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)
-    {
-        Domain.Plane?.WarnOfUnused(job, used);
-        Domain.Space?.WarnOfUnused(job, used);
     }
 
     public void Draw(Drawing drawing) => Survey.Draw(drawing);

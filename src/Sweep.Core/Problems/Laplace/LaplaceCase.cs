@@ -38,6 +38,9 @@ internal sealed class LaplaceCase(LaplaceProblem? plane, SpaceLaplaceProblem? sp
         }
     }
 
+    /// <summary>The problem, whichever its kind.</summary>
+    public HarmonicProblem Either => plane ?? (HarmonicProblem)space!;
+
     public Survey Survey => survey;
 
     private LaplaceProblem InPlane => plane ?? throw Refusal("the plane, but these shapes are of space", "`mfs` or `desingularized-3d`");

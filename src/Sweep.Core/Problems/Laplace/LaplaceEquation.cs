@@ -60,21 +60,13 @@ internal static class LaplaceEquation
     public static bool IsComplex(Outline outline) =>
         outline.HasImaginaryUnit(ScalarCondition.DirichletKey, ScalarCondition.NeumannKey, ScalarCondition.RobinKey);
 
-    public static void Report(Job job, LaplaceSolution solution)
-    {
-        var (problem, survey) = job.Problem(Definition);
-        ReportBorders(job, problem.Region.Borders, solution.Fluxes, solution.AtInfinity);
-        WarnOfUnused(job, problem.Reference, solution.OnlyDerivativesGiven);
-        Fields.Report(job, survey, solution, solution.Fit.FreshPoints);
-    }
-
-    public static void Report(Job job, SpaceLaplaceSolution solution, Survey survey)
+    /// <summary>Reports a solution, by the problem's own survey unless another is given.</summary>
+    public static void Report(Job job, HarmonicField solution, Survey? survey = null)
     {
         var given = job.Problem(Definition);
-        bool outside = given.InSpace.Region.Shells[0].Role == Role.Body;
-        ReportBorders(job, given.InSpace.Region.Shells, solution.Fluxes, outside ? solution.Level : null);
-        WarnOfUnused(job, given.InSpace.Reference, solution.OnlyDerivativesGiven);
-        Fields.Report(job, survey, solution, solution.FreshPoints);
+        ReportBorders(job, given.Either.Borders, solution.Fluxes, solution.AtInfinity);
+        WarnOfUnused(job, given.Either.Reference, solution.OnlyDerivativesGiven);
+        Fields.Report(job, survey ?? given.Survey, solution, solution.FreshPoints);
     }
 
     /// <summary>Reports the flux through each border, and outside bodies the constant far away.</summary>

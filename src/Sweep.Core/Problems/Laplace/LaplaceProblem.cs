@@ -4,51 +4,24 @@ using Sweep.Modeling;
 
 namespace Sweep.Core.Problems.Laplace;
 
-/// <summary>The value of u at one point, which fixes the level that derivative conditions leave free.</summary>
-internal sealed record ReferenceValue(Coordinates Place, double Value)
-{
-    /// <summary>The place, in a problem of the plane.</summary>
-    public Point Point => Place.InPlane;
-}
-
 /// <summary>Δu = 0 in a plane region, with a·u + b·∂u/∂n given on every boundary. Immutable, and shared by jobs.</summary>
-internal sealed class LaplaceProblem
+internal sealed class LaplaceProblem : HarmonicProblem
 {
     private readonly RecentValues<int, CollocatedBoundary>[] collocated;
-    private readonly Lazy<double[]> incidentFluxes;
 
-    /// <param name="domain">The region and its conditions, which hold for the total field.</param>
-    /// <param name="incident">A harmonic field that the bodies disturb: u is this plus a disturbance.</param>
-    /// <param name="reference">The level of u, where no condition involves u itself.</param>
+    /// <summary>The conditions hold for the total field, of which the incident one is a part.</summary>
     /// <exception cref="ProblemException">The incident field is not harmonic, or the data admit no solution.</exception>
     public LaplaceProblem(Domain<Boundary<ScalarCondition>> domain, KnownField? incident = null, ReferenceValue? reference = null)
+        : base(domain.Region, domain.Region.Borders, incident, reference)
     {
-        (Domain, Incident, Reference) = (domain, incident, reference);
+        Domain = domain;
         collocated = [.. domain.Boundaries.Select(_ => new RecentValues<int, CollocatedBoundary>())];
-        incidentFluxes = new(() => [.. Region.Borders.Select(border => incident?.Flux(border) ?? 0)]);
-        if (reference is not null)
-        {
-            Survey.RequireInside(Region, reference.Place, "the reference point", LaplaceEquation.Reference);
-        }
-
-        if (incident is not null)
-        {
-            Solvability.RequireHarmonic(incident, Region);
-        }
-
         Solvability.RequireBalancedFlux(domain, incident);
     }
 
     public Domain<Boundary<ScalarCondition>> Domain { get; }
 
     public Region Region => Domain.Region;
-
-    public KnownField? Incident { get; }
-
-    public ReferenceValue? Reference { get; }
-
-    /// <summary>∮ ∂/∂n of the incident field round each border.</summary>
-    public IReadOnlyList<double> IncidentFluxes => incidentFluxes.Value;
 
     /// <summary>The Dirichlet problem inside one curve.</summary>
     public static LaplaceProblem Dirichlet(Curve curve, ScalarField value) =>

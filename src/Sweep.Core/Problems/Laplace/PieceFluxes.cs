@@ -43,25 +43,12 @@ internal static class PieceFluxes
     }
 
     /// <summary>Over one face of a surface, by its Gauss rule.</summary>
-    public static double Integrate(Action<PointSet, Matrix, Workspace> evaluate, IBorder shell, int side, Workspace workspace)
-    {
-        using var scope = workspace.Scope();
-        Nodes nodes = Rule(shell, side);
-        Matrix values = workspace.NewMatrix(nodes.Count, 4);
-        evaluate(nodes, values, workspace);
-        return Enumerable.Range(0, nodes.Count)
-            .Sum(i => nodes.Weights.Span[i] * nodes.NormalInSpace(i).Dot(new(values[i, 1], values[i, 2], values[i, 3])));
-    }
+    public static double Integrate(IFieldSolution solution, IBorder shell, int side, Workspace workspace) =>
+        Integrate(solution, Rule(shell, side), workspace);
 
     /// <summary>Over a range of s of a curve that has this many nodes.</summary>
-    public static double Integrate(IFieldSolution solution, Border border, double from, double to, int points, Workspace workspace)
-    {
-        using var scope = workspace.Scope();
-        Nodes nodes = Rule(border, from, to, points);
-        Matrix values = workspace.NewMatrix(nodes.Count, 3);
-        solution.Evaluate(nodes, values, workspace);
-        return Enumerable.Range(0, nodes.Count).Sum(i => nodes.Weights.Span[i] * nodes.Normal(i).Dot(new(values[i, 1], values[i, 2])));
-    }
+    public static double Integrate(IFieldSolution solution, Border border, double from, double to, int points, Workspace workspace) =>
+        Integrate(solution, Rule(border, from, to, points), workspace);
 
     /// <summary>The part of a surface's Gauss rule that lies on one face.</summary>
     public static Nodes Rule(IBorder shell, int side) =>
@@ -112,4 +99,12 @@ internal static class PieceFluxes
         Owners(outline).SelectMany(owner => outline.ItemsAt([.. owner.Path, "sides"])
             .Concat(outline.ItemsAt([.. owner.Path, "arcs"]).Select(number => $"arc_{number}"))
             .Select(piece => Name(owner.Name, piece)));
+
+    private static double Integrate(IFieldSolution solution, Nodes rule, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Matrix values = workspace.NewMatrix(rule.Count, 1 + rule.Dimensions);
+        solution.Evaluate(rule, values, workspace);
+        return Enumerable.Range(0, rule.Count).Sum(i => rule.Weights.Span[i] * rule.NormalSlope(values, i));
+    }
 }

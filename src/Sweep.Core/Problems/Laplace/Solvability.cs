@@ -24,8 +24,8 @@ internal static class Solvability
         foreach (var (border, boundary) in domain.Parts)
         {
             var rows = BoundaryRows.Of(border, boundary, border.Quadrature, incident);
-            var (nodes, left) = (rows.Nodes, rows.Operator);
-            double Flux(int i) => rows.Data[i] / nodes.Normal(i).Dot(new Point(left.AlongX[i], left.AlongY[i]));
+            Nodes nodes = rows.Nodes;
+            double Flux(int i) => rows.Data[i] / rows.SlopeFactor(i);
             for (int i = 0, before = nodes.Count - 1; i < nodes.Count; before = i++)
             {
                 // The data may jump anywhere between two nodes, so the rule is only as sure as their variation allows.
@@ -38,14 +38,17 @@ internal static class Solvability
 
         if (Math.Abs(net) > uncertainty)
         {
-            throw new ProblemException(
-                $"the Neumann data have no solution: their integral round the boundary is {Prose.Number(net)}, not 0",
-                "Balance inflow and outflow (n points out of the region, so into a hole), or give u on some part.")
-            {
-                Subject = "neumann",
-            };
+            throw Unbalanced(net, "round");
         }
     }
+
+    /// <summary>The refusal of Neumann data whose integral "round" a curve, or "over" a surface, is not 0.</summary>
+    public static ProblemException Unbalanced(double net, string preposition) => new(
+        $"the Neumann data have no solution: their integral {preposition} the boundary is {Prose.Number(net)}, not 0",
+        "Balance inflow and outflow (n points out of the region, so into a hole), or give u on some part.")
+    {
+        Subject = "neumann",
+    };
 
     public static void RequireHarmonic(KnownField incident, IRegion region)
     {
@@ -64,7 +67,7 @@ internal static class Solvability
     /// <summary>Compares Δu + factor·u with the size of its terms at a few points, by differences of the gradient.</summary>
     public static bool Solves(KnownField incident, IRegion region, double factor)
     {
-        double size = (region.ViewCorners.High.InSpace - region.ViewCorners.Low.InSpace).Length, step = 1e-5 * size;
+        double size = region.ViewSize, step = 1e-5 * size;
         int count = Math.Min(HarmonicSamples, region.InteriorPoints.Count), failures = 0;
         for (int i = 0; i < count; i++)
         {

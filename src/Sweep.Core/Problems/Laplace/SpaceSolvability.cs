@@ -2,7 +2,6 @@ using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Geometry.Space;
 using Sweep.Core.Problems.Space;
-using Sweep.Modeling;
 
 namespace Sweep.Core.Problems.Laplace;
 
@@ -28,12 +27,7 @@ internal static class SpaceSolvability
         if (Integrate(domain, incident, shell => shell.Nodes(Samples)) is var (other, _)
             && Math.Abs(net) > Imbalance * gross + 4 * Math.Abs(net - other))
         {
-            throw new ProblemException(
-                $"the Neumann data have no solution: their integral over the boundary is {Prose.Number(net)}, not 0",
-                "Balance inflow and outflow (n points out of the region, so into a hole), or give u on some part.")
-            {
-                Subject = "neumann",
-            };
+            throw Solvability.Unbalanced(net, "over");
         }
     }
 
@@ -52,7 +46,7 @@ internal static class SpaceSolvability
 
             for (int i = 0; i < nodes.Count; i++)
             {
-                double flux = rows.Data[i] / nodes.NormalInSpace(i).Dot(rows.Operator.Along(i)) * nodes.Weights.Span[i];
+                double flux = rows.Data[i] / rows.SlopeFactor(i) * nodes.Weights.Span[i];
                 (net, gross) = (net + flux, gross + Math.Abs(flux));
             }
 

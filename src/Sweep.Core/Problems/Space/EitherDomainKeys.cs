@@ -1,6 +1,7 @@
 using Sweep.Core.Geometry;
 using Sweep.Modeling;
 using Sweep.Modeling.Forms;
+using Sweep.Modeling.Methods;
 
 namespace Sweep.Core.Problems.Space;
 
@@ -15,6 +16,13 @@ internal sealed record EitherDomain<TCondition>(Domain<Boundary<TCondition>>? Pl
     public IRegion Region => Plane?.Region ?? (IRegion)Space!.Region;
 
     public IReadOnlyList<IBorder> Borders => Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)Space!.Region.Shells;
+
+    /// <inheritdoc cref="Domain{TBoundary}.WarnOfUnused"/>
+    public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)
+    {
+        Plane?.WarnOfUnused(job, used);
+        Space?.WarnOfUnused(job, used);
+    }
 }
 
 /// <summary>The keys <c>outer</c>, <c>holes</c> and <c>bodies</c> of an equation whose shapes decide its dimensions.</summary>

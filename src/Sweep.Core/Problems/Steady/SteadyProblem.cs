@@ -49,7 +49,7 @@ internal sealed class SteadyProblem : IDrawable
 
         if (reference is not null)
         {
-            Survey.RequireInside(Region, reference.Point, "the reference point", LaplaceEquation.Reference);
+            Region.RequireInside(reference.Point, "the reference point", LaplaceEquation.Reference);
         }
 
         if (Incident.Any(part => !Solvability.Solves(part, Region, @operator.Shift)))
@@ -82,7 +82,7 @@ internal sealed class SteadyProblem : IDrawable
     public ReferenceValue? Reference { get; }
 
     /// <summary>The diagonal of the region's view.</summary>
-    public double Size => (Region.ViewCorners.High.InSpace - Region.ViewCorners.Low.InSpace).Length;
+    public double Size => Region.ViewSize;
 
     /// <summary>Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition.</summary>
     public IEnumerable<(int Start, Nodes Nodes, ComplexCondition Condition)> Runs(int border, Nodes nodes) =>

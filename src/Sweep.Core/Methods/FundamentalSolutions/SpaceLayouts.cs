@@ -4,15 +4,12 @@ using Sweep.Core.Geometry.Space;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Space;
 using Sweep.Modeling;
-using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.FundamentalSolutions;
 
-/// <summary>How one surface is discretised, whatever the kernel: its nodes, and its sources, which all lie beyond it.</summary>
-/// <param name="Points">The count to pass to <see cref="Shell.Nodes"/> and <see cref="Shell.FreshPoints"/>.</param>
-/// <param name="Sources">The sources, with the normal that each carries from its surface, out of the region.</param>
-internal sealed record SpaceLayout(int Points, Nodes Sources)
+/// <summary>Lays nodes on surfaces, and sources beyond them, for any kernel. Each source carries a normal of its surface.</summary>
+internal static class SpaceLayouts
 {
     private const int UsualPoints = 400, MostUnknownsUnasked = 1600, MostDoublings = 3;
     private const double UsualSpacings = 4, GoodMisfit = 1e-4;
@@ -26,7 +23,7 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
     /// <param name="workspace">Knows the memory limit.</param>
     /// <param name="doublings">How often to double the counts that the user left open.</param>
     /// <exception cref="ProblemException">There are too few points, or a source is not beyond its boundary.</exception>
-    public static IReadOnlyList<SpaceLayout> Of<TCondition>(
+    public static IReadOnlyList<SourceLayout> Of<TCondition>(
         SpaceDomain<TCondition> domain, MfsSettings settings, Workspace workspace, int doublings = 0)
         where TCondition : class
     {
@@ -50,8 +47,10 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
 
         var counts = domain.Parts.Select(part => Counts(part.Shell, part.Boundary.Own, settings, doublings)).ToList();
         Collocation.Require(counts.Sum(count => (long)count.Points), counts.Sum(count => (long)count.Sources), workspace);
-        return [.. domain.Parts.Zip(
-            counts, (part, count) => new SpaceLayout(count.Points, Place(part.Shell, part.Boundary.Own, settings, count.Sources)))];
+        return [.. domain.Parts.Zip(counts, (part, count) => Lay(part.Shell, part.Boundary.Own, count.Points, count.Sources))];
+
+        SourceLayout Lay(Shell shell, OwnSettings own, int points, int sources) =>
+            new(shell.Nodes(points), shell.FreshPoints(points), Place(shell, own, settings, sources)) { AskedPoints = points };
     }
 
     /// <summary>Solves, and where the user gave no counts, doubles them while the fit is coarse. The best fit is kept.</summary>
@@ -65,7 +64,7 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
         SpaceDomain<TCondition> domain,
         MfsSettings settings,
         Workspace workspace,
-        Func<IReadOnlyList<SpaceLayout>, TSolution> solve,
+        Func<IReadOnlyList<SourceLayout>, TSolution> solve,
         Func<TSolution, double> misfit,
         int parts = 1)
         where TCondition : class
@@ -92,17 +91,6 @@ internal sealed record SpaceLayout(int Points, Nodes Sources)
         }
 
         return best;
-    }
-
-    /// <summary>Adds the first nodes and sources, seen along z.</summary>
-    public static void Draw<TCondition>(SpaceDomain<TCondition> domain, MfsSettings settings, Workspace workspace, Drawing drawing)
-        where TCondition : class
-    {
-        foreach (var (shell, layout) in domain.Region.Shells.Zip(Of(domain, settings, workspace)))
-        {
-            drawing.Add(Mark.Nodes, shell.Nodes(layout.Points));
-            drawing.Add(Mark.Sources, layout.Sources);
-        }
     }
 
     private static bool IsFree(OwnSettings own, MfsSettings settings) =>

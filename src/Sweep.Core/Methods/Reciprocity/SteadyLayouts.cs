@@ -4,7 +4,6 @@ using Sweep.Core.Methods.FundamentalSolutions;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Space;
 using Sweep.Core.Problems.Steady;
-using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Reciprocity;
@@ -18,49 +17,40 @@ internal interface IJudgedFit
     double RmsResidual { get; }
 }
 
-/// <summary>The nodes and sources of one boundary, laid as for Laplace's equation, in the plane or in space.</summary>
-/// <param name="Nodes">Where to collocate.</param>
-/// <param name="Fresh">Where to judge the fit.</param>
-/// <param name="Sources">The sources.</param>
-/// <param name="Normals">A unit normal of the line or surface that the sources lie on; zero for one clustered at a corner.</param>
-internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, Point3[] Normals)
+/// <summary>Lays nodes and sources as for Laplace's equation, in the plane or in space, but close enough for the wavenumber.</summary>
+internal static class SteadyLayouts
 {
     private const double PerWavelength = 5, PerWavelengthInSpace = 3, GoodMisfit = 1e-6;
     private const int MostUnknownsToDouble = 800;
 
     /// <summary>The first layout that <see cref="Refine"/> tries, or one much like it.</summary>
-    public static SteadyLayout[] Of(SteadyProblem problem, MfsSettings settings, Workspace workspace) =>
+    public static IReadOnlyList<SourceLayout> Of(SteadyProblem problem, MfsSettings settings, Workspace workspace) =>
         Of(problem.Domain, problem.Operator, settings, workspace);
 
     /// <summary>The same for any conditions.</summary>
-    public static SteadyLayout[] Of<TCondition>(
+    public static IReadOnlyList<SourceLayout> Of<TCondition>(
         EitherDomain<TCondition> domain, SteadyOperator @operator, MfsSettings settings, Workspace workspace)
         where TCondition : class => domain.Space is { } space
-        ? Of(space, SpaceLayout.Of(space, Resolving(domain.Region, @operator, settings), workspace))
-        : Of(SourceLayout.Of(domain.Plane!, Resolving(domain.Region, @operator, settings), workspace));
-
-    public static void Draw(SteadyLayout[] layouts, Drawing drawing)
-    {
-        foreach (var layout in layouts)
-        {
-            drawing.Add(Mark.Nodes, layout.Nodes);
-            drawing.Add(Mark.Sources, layout.Sources);
-        }
-    }
+        ? SpaceLayouts.Of(space, Resolving(domain.Region, @operator, settings), workspace)
+        : SourceLayout.Of(domain.Plane!, Resolving(domain.Region, @operator, settings), workspace);
 
     /// <summary>The sources of all boundaries.</summary>
-    public static PointSet AllSources(SteadyLayout[] layouts) =>
+    public static PointSet AllSources(IReadOnlyList<SourceLayout> layouts) =>
         PointSet.Written([.. layouts.SelectMany(layout => Enumerable.Range(0, layout.Sources.Count).Select(layout.Sources.At))]);
 
     /// <summary>Solves on finer layouts, where the user gave no counts, until a fit is good enough. The best one is kept.</summary>
     public static TFit Refine<TCondition, TFit>(
-        EitherDomain<TCondition> domain, SteadyOperator @operator, MfsSettings settings, Func<SteadyLayout[], TFit> solve, Workspace memory)
+        EitherDomain<TCondition> domain,
+        SteadyOperator @operator,
+        MfsSettings settings,
+        Func<IReadOnlyList<SourceLayout>, TFit> solve,
+        Workspace memory)
         where TCondition : class
         where TFit : IJudgedFit
     {
         settings = Resolving(domain.Region, @operator, settings);
         return domain.Space is { } space
-            ? SpaceLayout.Refine(space, settings, memory, layouts => solve(Of(space, layouts)), fit => fit.Shortfall, @operator.Parts)
+            ? SpaceLayouts.Refine(space, settings, memory, solve, fit => fit.Shortfall, @operator.Parts)
             : RefineInPlane(domain.Plane!, @operator.Parts, settings, solve, memory);
     }
 
@@ -69,32 +59,33 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     /// <param name="layouts">One for each of its boundaries.</param>
     /// <param name="combined">Whether waves from holes and bodies get dipoles too, which rules out fictitious frequencies.</param>
     /// <param name="seesLevel">Whether a condition involves u itself, so that Poisson's equation needs a constant.</param>
-    public static Columns Kernels(SteadyProblem problem, SteadyLayout[] layouts, bool combined, bool seesLevel)
+    public static SplitBasis Kernels(SteadyProblem problem, IReadOnlyList<SourceLayout> layouts, bool combined, bool seesLevel)
     {
         var sources = AllSources(layouts);
         var (sign, k) = problem.Operator;
         if (sign > 0)
         {
             // The dipole's weight is 1/k, but no more than the body's radius: for long waves it would drown the source.
-            var moments = layouts.Zip(problem.Borders).SelectMany(part => part.First.Normals.Select(
-                normal => combined && part.Second.Role != Role.Outer ? Math.Min(1 / k, part.Second.Radius) * normal : default));
+            var moments = layouts.Zip(problem.Borders).SelectMany(part => Enumerable.Range(0, part.First.Sources.Count)
+                .Select(part.First.SourceNormal)
+                .Select(normal => combined && part.Second.Role != Role.Outer ? Math.Min(1 / k, part.Second.Radius) * normal : default));
             return new WaveSources(sources, [.. moments], k);
         }
 
         Basis basis = sign < 0 ? DecayKernel.Sources(sources, k)
             : sources.Dimensions == 3 ? new PointSources(sources)
             : new LogSources(sources, problem.Size / 2);
-        return sign == 0 && seesLevel ? Columns.Of(basis, new ConstantBasis()) : Columns.Of(basis);
+        return sign == 0 && seesLevel ? SplitBasis.Of(basis, new ConstantBasis()) : SplitBasis.Of(basis);
     }
 
     // Corners are refined in stages. Without any, the spacing of the sources is halved for as long as that pays.
     private static TFit RefineInPlane<TBoundary, TFit>(
-        Domain<TBoundary> domain, int parts, MfsSettings settings, Func<SteadyLayout[], TFit> solve, Workspace workspace)
+        Domain<TBoundary> domain, int parts, MfsSettings settings, Func<IReadOnlyList<SourceLayout>, TFit> solve, Workspace workspace)
         where TBoundary : Boundary
         where TFit : IJudgedFit
     {
         IReadOnlyList<SourceLayout> Lay(MfsSettings given) => SourceLayout.Of(domain, given, workspace);
-        var (best, layouts) = CornerStages.Refine(settings, Lay, laid => solve(Of(laid)), fit => (fit.Shortfall, fit.RmsResidual));
+        var (best, layouts) = CornerStages.Refine(settings, Lay, solve, fit => (fit.Shortfall, fit.RmsResidual));
         double length = domain.Region.Borders.Sum(border => border.Curve.Length);
         while (best.Shortfall > GoodMisfit
             && layouts.All(layout => layout.AtCorners == 0)
@@ -103,7 +94,7 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
             // Counts that the user gave do not follow the spacing.
             int sources = layouts.Sum(layout => layout.Sources.Count);
             layouts = Lay(settings with { LargestSpacing = Math.Min(settings.LargestSpacing, length / (2 * sources)) });
-            var finer = layouts.Sum(layout => layout.Sources.Count) > sources ? solve(Of(layouts)) : best;
+            var finer = layouts.Sum(layout => layout.Sources.Count) > sources ? solve(layouts) : best;
             if (!(finer.RmsResidual < best.RmsResidual / 2))
             {
                 break;
@@ -120,23 +111,4 @@ internal sealed record SteadyLayout(Nodes Nodes, Nodes Fresh, PointSet Sources, 
     {
         LargestSpacing = Math.Tau / @operator.Wavenumber / (region.Dimensions == 3 ? PerWavelengthInSpace : PerWavelength),
     };
-
-    private static SteadyLayout[] Of(IReadOnlyList<SourceLayout> layouts) => [.. layouts.Select(layout =>
-    {
-        var (sources, ring) = (layout.Sources, layout.Sources.Count - layout.AtCorners);
-        Point3 Normal(int j) => j < ring && (sources[(j + 1) % ring] - sources[(j + ring - 1) % ring]) is { Length: > 0 } chord
-            ? new Point3(chord.Y, -chord.X, 0).Unit
-            : default;
-        return new SteadyLayout(layout.Nodes, layout.Fresh, sources, [.. Enumerable.Range(0, sources.Count).Select(Normal)]);
-    })];
-
-    private static SteadyLayout[] Of<TCondition>(SpaceDomain<TCondition> domain, IReadOnlyList<SpaceLayout> layouts)
-        where TCondition : class =>
-    [
-        .. layouts.Zip(domain.Region.Shells, (layout, shell) => new SteadyLayout(
-            shell.Nodes(layout.Points),
-            shell.FreshPoints(layout.Points),
-            layout.Sources,
-            [.. Enumerable.Range(0, layout.Sources.Count).Select(layout.Sources.NormalInSpace)])),
-    ];
 }

@@ -7,13 +7,13 @@ namespace Sweep.Core.Methods.Reciprocity;
 /// The least-squares fit of real or complex sources to boundary data, with columns scaled as in <see cref="ScaledSystem"/>.
 /// The factors serve any number of right sides while the workspace's current scope lives.
 /// </summary>
-internal sealed class SourceSystem
+internal sealed class SplitSystem
 {
     private readonly ScaledSystem? real;
     private readonly ComplexLeastSquares? complex;
     private readonly double[] scales = [];
 
-    public SourceSystem(Columns sources, BoundaryOperator[] rows, double rankTolerance, Workspace workspace)
+    public SplitSystem(SplitBasis sources, BoundaryOperator[] rows, double rankTolerance, Workspace workspace)
     {
         Sources = sources;
         Matrix[] parts = sources.Assemble(rows, workspace);
@@ -34,7 +34,7 @@ internal sealed class SourceSystem
         complex = ComplexLeastSquares.Factor(new ComplexMatrix(parts[0], parts[1]), rankTolerance, workspace);
     }
 
-    public Columns Sources { get; }
+    public SplitBasis Sources { get; }
 
     public int Rank => real?.Rank ?? complex!.Rank;
 

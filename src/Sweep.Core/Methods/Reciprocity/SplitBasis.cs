@@ -4,7 +4,7 @@ using Sweep.Numerics;
 namespace Sweep.Core.Methods.Reciprocity;
 
 /// <summary>A <see cref="Basis"/> that may be complex, as may the operator and the coefficients. See <see cref="Split"/>.</summary>
-internal abstract class Columns
+internal abstract class SplitBasis
 {
     private const int Chunk = 256;
 
@@ -13,7 +13,7 @@ internal abstract class Columns
     /// <summary>1 if the functions are real, 2 if complex.</summary>
     protected abstract int Parts { get; }
 
-    public static Columns Of(params IReadOnlyList<Basis> bases) => new Real(bases);
+    public static SplitBasis Of(params IReadOnlyList<Basis> bases) => new Real(bases);
 
     /// <summary>The parts of the matrix whose entry i, j is the operator at point i, applied to function j.</summary>
     public Matrix[] Assemble(BoundaryOperator[] rows, Workspace workspace)
@@ -56,20 +56,13 @@ internal abstract class Columns
         return new(rows.Points.Slice(start, count), Part(rows.Value)!, Part(rows.AlongX)!, Part(rows.AlongY)!, Part(rows.AlongZ));
     }
 
-    private sealed class Real(IReadOnlyList<Basis> bases) : Columns
+    private sealed class Real(IReadOnlyList<Basis> bases) : SplitBasis
     {
         public override int Count { get; } = bases.Sum(basis => basis.Count);
 
         protected override int Parts => 1;
 
-        protected override void Apply(BoundaryOperator rows, Matrix[] result, Workspace workspace)
-        {
-            int column = 0;
-            foreach (var basis in bases)
-            {
-                basis.Apply(rows, result[0].Block(0, column, result[0].Rows, basis.Count), workspace);
-                column += basis.Count;
-            }
-        }
+        protected override void Apply(BoundaryOperator rows, Matrix[] result, Workspace workspace) =>
+            Basis.ApplyAll(bases, rows, result[0], workspace);
     }
 }
