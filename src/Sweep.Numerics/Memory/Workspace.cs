@@ -47,7 +47,12 @@ public sealed class Workspace(long memoryLimit = long.MaxValue, CancellationToke
     internal Matrix NewMatrix(int rows, int columns)
     {
         Matrix matrix = NewUninitializedMatrix(rows, columns);
-        matrix.Clear();
+        for (int column = 0; column < columns; column++)
+        {
+            // The first touch of a gigabyte takes seconds.
+            cancellation.ThrowIfCancellationRequested();
+            matrix.Column(column).Clear();
+        }
         return matrix;
     }
 

@@ -136,6 +136,9 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
     /// <summary>One panel, with u and q at its corners.</summary>
     private sealed record Density(Panel Panel, int Outward, double[] Values, double[] Slopes)
     {
+        private readonly Point3 middle = Panel.At(0.5, 0.5);
+        private Pole[]? coarse, fine;
+
         public double Width { get; } = Panel.Width;
 
         [MethodImpl(Compile.Inline)]
@@ -161,7 +164,7 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
         [MethodImpl(Compile.Hot)]
         public void Add(Point3 point, double fromU, double fromV, double side, ref (double Value, Point3 Gradient) sum)
         {
-            double widths = (point - Panel.At(fromU + side / 2, fromV + side / 2)).Length / (side * Width);
+            double widths = (point - (side == 1 ? middle : Panel.At(fromU + side / 2, fromV + side / 2))).Length / (side * Width);
             if (widths < Close && side > 1.0 / (1 << MostCuts))
             {
                 for (int part = 0; part < 4; part++)
@@ -172,15 +175,43 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
                 return;
             }
 
+            if (side == 1)
+            {
+                // Nearly every panel is seen whole, and from many points.
+                foreach (ref readonly var pole in (widths < Far ? fine ??= Poles(Fine) : coarse ??= Poles(Coarse)).AsSpan())
+                {
+                    pole.Add(point, ref sum);
+                }
+
+                return;
+            }
+
             foreach (var at in widths < Far ? Fine : Coarse)
             {
-                double u = fromU + side * at.U, v = fromV + side * at.V;
-                Point3 area = Outward * at.Weight * side * side * Panel.AlongU(v).Cross(Panel.AlongV(u)), away = point - Panel.At(u, v);
-                double inverse = 1 / away.Length, cube = inverse * inverse * inverse, value = Between(Values, u, v);
-                double single = Between(Slopes, u, v) * area.Length, facing = value * area.Dot(away);
-                sum.Value += single * inverse - facing * cube;
-                sum.Gradient += cube * ((3 * facing * inverse * inverse - single) * away - value * area);
+                PoleAt(fromU + side * at.U, fromV + side * at.V, at.Weight * side * side).Add(point, ref sum);
             }
+        }
+
+        private Pole[] Poles((double U, double V, double Weight)[] rule) => Array.ConvertAll(rule, at => PoleAt(at.U, at.V, at.Weight));
+
+        [MethodImpl(Compile.Inline)]
+        private Pole PoleAt(double u, double v, double weight)
+        {
+            Point3 area = Outward * weight * Panel.AlongU(v).Cross(Panel.AlongV(u));
+            return new Pole(Panel.At(u, v), Between(Slopes, u, v) * area.Length, Between(Values, u, v) * area);
+        }
+    }
+
+    /// <summary>The source q dS and the dipole u n dS that stand for the layers at one point of a quadrature rule.</summary>
+    private readonly record struct Pole(Point3 Place, double Source, Point3 Dipole)
+    {
+        [MethodImpl(Compile.Inline)]
+        public void Add(Point3 point, ref (double Value, Point3 Gradient) sum)
+        {
+            Point3 away = point - Place;
+            double inverse = 1 / away.Length, cube = inverse * inverse * inverse, facing = Dipole.Dot(away);
+            sum.Value += Source * inverse - facing * cube;
+            sum.Gradient += cube * ((3 * facing * inverse * inverse - Source) * away - Dipole);
         }
     }
 }
