@@ -1,4 +1,5 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Fitting;
@@ -43,7 +44,16 @@ internal sealed class BoundaryOperator(PointSet points, double[] value, double[]
         value[point] * table[point, 0] + (UsesGradient ? alongX[point] * table[point, 1] + alongY[point] * table[point, 2] : 0)
         + (alongZ is not null && UsesGradient ? alongZ[point] * table[point, 3] : 0);
 
-    /// <summary>The same at every point. It spoils the table, and returns its first column.</summary>
+    /// <summary>The operator at every point, applied to a solution that evaluates u and its derivatives.</summary>
+    public double[] Of(IFieldSolution solution, Workspace workspace)
+    {
+        using var scope = workspace.Scope();
+        Matrix table = workspace.NewMatrix(Points.Count, UsesGradient ? 1 + Points.Dimensions : 1);
+        solution.Evaluate(Points, table, workspace);
+        return Overwrite(table).ToArray();
+    }
+
+    /// <summary>The same, given their table. It spoils the table, and returns its first column.</summary>
     public Span<double> Overwrite(Matrix table)
     {
         Vectors.Multiply(value, table.Column(0));

@@ -2,8 +2,8 @@ using Sweep.Numerics;
 
 namespace Sweep.Core.Stepping;
 
-/// <summary>Equations of motion: they write the rate of change of a state.</summary>
-internal delegate void Motion(double time, ReadOnlySpan<double> state, Span<double> rates);
+/// <summary>They write the rate of change of a state.</summary>
+internal delegate void EquationsOfMotion(double time, ReadOnlySpan<double> state, Span<double> rates);
 
 /// <summary>
 /// The classical Runge-Kutta method of order 4. Between steps, the motion was last evaluated at the current state, so whatever it
@@ -14,11 +14,11 @@ internal sealed class RungeKutta
     /// <summary>The method is stable while |eigenvalue| × step stays below this.</summary>
     public const double StabilityLimit = 2.5;
 
-    private readonly Motion motion;
+    private readonly EquationsOfMotion motion;
     private readonly double[] state, rates, trial, next;
 
     /// <summary>Starts at t = 0, and evaluates the motion there.</summary>
-    public RungeKutta(Motion motion, ReadOnlySpan<double> start)
+    public RungeKutta(EquationsOfMotion motion, ReadOnlySpan<double> start)
     {
         (this.motion, state) = (motion, start.ToArray());
         (rates, trial, next) = (new double[state.Length], new double[state.Length], new double[state.Length]);

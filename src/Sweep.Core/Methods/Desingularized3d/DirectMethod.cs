@@ -23,7 +23,7 @@ internal static class DirectMethod
         RequireNormalDerivatives(problem);
 
         // The identity holds for the total only if the incident field is regular beyond the boundary; for the disturbance, always.
-        var inLayers = problem.Incident is { } given && GreensIdentity.Holds(given, problem.Region) ? given : null;
+        var inLayers = problem.Incident is { } given && Regularity.Holds(given, problem.Region) ? given : null;
         var subtracted = inLayers is null ? problem.Incident : null;
         BoundaryRows[] RowsAt(IReadOnlyList<Nodes> sets, KnownField? known) =>
             [.. problem.Domain.Parts.Zip(sets, (part, nodes) => BoundaryRows.Of(part.Shell, part.Boundary.Runs(nodes), nodes, known))];

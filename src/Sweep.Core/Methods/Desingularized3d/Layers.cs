@@ -53,19 +53,8 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
     /// </summary>
     public (double Residual, double Relative) Residual(BoundaryRows[] fresh, Workspace workspace)
     {
-        double residual = 0, misfit = 0;
-        foreach (var rows in fresh)
-        {
-            using var scope = workspace.Scope();
-            Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, 4);
-            Evaluate(rows.Nodes, table, workspace);
-            for (int i = 0; i < table.Rows; i++)
-            {
-                double here = Math.Abs(rows.Operator.Of(table, i) - rows.Data[i]);
-                (residual, misfit) = (Math.Max(residual, here * rows.Scales[i]), Math.Max(misfit, here));
-            }
-        }
-
+        var between = BoundaryMisfit.Of(fresh, left => left.Of(this, workspace));
+        var (residual, misfit) = (between.Largest, between.Scaled);
         var beyond = PointSet.InSpace(
             [.. densities.SelectMany(all => all).Select(on => on.Beyond(0.5, 0.5, 0.1)), .. region.Shells.SelectMany(BesideEdges)]);
         foreach (var (i, known) in (included?.Value.Values(beyond) ?? new double[beyond.Count]).Index())

@@ -126,7 +126,7 @@ internal static class BieSolver
         {
             Point normal = nodes.Normal(j), away = points[at.Index] - nodes[j];
             double layers = (table[j, 0] - at.Item) * normal.Dot(away) / away.Dot(away)
-                + normal.Dot(new(table[j, 1], table[j, 2])) * Math.Log(away.Length / (10 * border.Curve.Size));
+                + nodes.NormalSlope(table, j) * Math.Log(away.Length / (10 * border.Curve.Size));
             return nodes.Weights.Span[j] * layers / Math.Tau;
         })));
     }

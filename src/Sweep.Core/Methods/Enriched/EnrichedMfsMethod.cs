@@ -105,11 +105,6 @@ internal sealed class EnrichedMfsMethod : Method
         return solver;
     }
 
-    private static double[] Misfits(Fit fit, BoundaryRows rows, Workspace workspace)
-    {
-        using var scope = workspace.Scope();
-        Matrix table = workspace.NewUninitializedMatrix(rows.Nodes.Count, 3);
-        fit.Evaluate(rows.Nodes, table, workspace);
-        return [.. rows.Data.Select((datum, i) => (rows.Operator.Of(table, i) - datum) * rows.Scales[i])];
-    }
+    private static IEnumerable<double> Misfits(Fit fit, BoundaryRows rows, Workspace workspace) =>
+        rows.Operator.Of(fit, workspace).Select((left, i) => (left - rows.Data[i]) * rows.Scales[i]);
 }

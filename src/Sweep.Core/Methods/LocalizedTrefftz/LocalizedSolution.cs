@@ -1,5 +1,4 @@
 using System.Numerics;
-using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Numerics;
@@ -25,14 +24,6 @@ internal sealed class LocalizedSolution(
 
     public double[] AtNodes() => [.. Enumerable.Range(0, data.Cloud.Count)
         .Select(node => rule.Select((term, index) => (term.Weight * transforms[node, index]).Real).Sum() / data.Roots[node])];
-
-    public double[] Apply(BoundaryOperator rows, Workspace workspace)
-    {
-        using var scope = workspace.Scope();
-        Matrix table = workspace.NewMatrix(rows.Points.Count, rows.UsesGradient ? 3 : 1);
-        Evaluate(rows.Points, table, workspace);
-        return rows.Overwrite(table).ToArray();
-    }
 
     public void Evaluate(PointSet points, Matrix values, Workspace workspace)
     {

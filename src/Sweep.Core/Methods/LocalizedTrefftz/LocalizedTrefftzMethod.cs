@@ -78,7 +78,7 @@ internal sealed class LocalizedTrefftzMethod : Method
     public override void Solve(Job job)
     {
         var (problem, settings) = (job.Problem(DiffusionEquation.Definition), LocalizedSettings.Read(job.Settings));
-        var (workspace, doubts) = (job.Workspace, new Doubts());
+        var (workspace, doubts) = (job.Workspace, new WorstErrors());
         using var scope = workspace.Scope();
         var data = new NodeData(problem, settings, coarsening: 1, workspace);
         data.RequireResolved();
@@ -93,7 +93,7 @@ internal sealed class LocalizedTrefftzMethod : Method
                 using var ofTime = workspace.Scope();
                 var solution = solver.Solve(time);
                 var rows = fresh.Select((nodes, border) => problem.Rows(border, nodes, time));
-                var misfit = BoundaryMisfit.Of(rows, left => solution.Apply(left, workspace));
+                var misfit = BoundaryMisfit.Of(rows, left => left.Of(solution, workspace));
                 record(new Snapshot(time, solution, fresh, data.Cloud.Count, solution.ConditionNumber, misfit.Largest));
 
                 double[] values = solution.AtNodes();
@@ -108,7 +108,7 @@ internal sealed class LocalizedTrefftzMethod : Method
                 {
                     job.Report(SpacingError, error);
                     ReportNodes(job, data, values);
-                    DiffusionFluxes.Report(job, problem, fresh, left => solution.Apply(left, workspace));
+                    DiffusionFluxes.Report(job, problem, fresh, left => left.Of(solution, workspace));
                 }
             }
         });
@@ -124,7 +124,7 @@ internal sealed class LocalizedTrefftzMethod : Method
         try
         {
             var rough = new LocalizedSolver(new NodeData(data.Problem, settings, Coarsening, workspace), settings, workspace).Solve(time);
-            return DiffusionMfs.Distance(solution.Apply(inside, workspace), rough.Apply(inside, workspace)) / (Coarsening * Coarsening - 1);
+            return DiffusionMfs.Distance(inside.Of(solution, workspace), inside.Of(rough, workspace)) / (Coarsening * Coarsening - 1);
         }
         catch (ProblemException)
         {

@@ -17,7 +17,7 @@ internal sealed class TimePolynomials
     /// <param name="end">T.</param>
     public TimePolynomials(Func<double, double[]> data, int degree, double end)
     {
-        double[] times = [.. Enumerable.Range(0, degree + 1).Select(j => Chebyshev(j + 0.5, degree))];
+        double[] times = ChebyshevSeries.GaussNodes(degree + 1);
         (coefficients, this.end) = (Array.ConvertAll(times, time => data(time * end)), end);
 
         // Björck and Pereyra's algorithm: Newton's divided differences, multiplied out.
@@ -56,7 +56,7 @@ internal sealed class TimePolynomials
         int degree = coefficients.Length - 1;
 
         // The further times keep periodic data from hiding between a few.
-        foreach (double time in Enumerable.Range(1, 3 * (degree + 1)).Select(j => Chebyshev(j / 3.0, degree)))
+        foreach (double time in Enumerable.Range(1, 3 * (degree + 1)).Select(j => ChebyshevSeries.Fraction(j / 3.0 / (degree + 1))))
         {
             double[] rest = data(time * end);
             size = Math.Max(size, Vectors.LargestMagnitude(rest));
@@ -70,6 +70,4 @@ internal sealed class TimePolynomials
 
         return (miss, size);
     }
-
-    private static double Chebyshev(double place, int degree) => (1 - Math.Cos(place * Math.PI / (degree + 1))) / 2;
 }

@@ -150,6 +150,6 @@ internal sealed class DiffusionLayout
         int Before(int piece) =>
             piece + (int)Math.Round((count - breaks.Length) * widths.Take(piece).Sum(Math.Sqrt) / widths.Sum(Math.Sqrt));
         return [.. breaks.SelectMany((from, i) =>
-            Chebyshev.GaussNodes(Before(i + 1) - Before(i)).Select(node => Angle.Wrap(from + node * widths[i])))];
+            ChebyshevSeries.GaussNodes(Before(i + 1) - Before(i)).Select(node => Angle.Wrap(from + node * widths[i])))];
     }
 }

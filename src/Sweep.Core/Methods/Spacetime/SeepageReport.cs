@@ -94,7 +94,7 @@ internal sealed class SeepageReport(Job job, SeepageProblem problem, SeepageSolv
     {
         var (time, table, head, conditionNumber) = Last!;
         double[] between = [.. Enumerable.Range(0, Nodes.FreshPerGap * settings.Points)
-            .Select(i => Chebyshev.Fraction((i + 0.5) / (Nodes.FreshPerGap * settings.Points)))];
+            .Select(i => ChebyshevSeries.Fraction((i + 0.5) / (Nodes.FreshPerGap * settings.Points)))];
         BoundaryRows rows = solver.Rows(table, time, between);
         var fit = new Fit(head.Expansion, solver.Slabs[^1].Rank, conditionNumber, [new(rows, rows)], job.Workspace);
         PointSet surface = rows.Nodes.Slice(0, between.Length);

@@ -30,10 +30,10 @@ internal sealed class SeepageSolver
     {
         (this.problem, this.settings, this.workspace) = (problem, settings, workspace);
         settings.Validate(problem.IsSteady, workspace);
-        nodes = Chebyshev.GaussNodes(settings.Points);
+        nodes = ChebyshevSeries.GaussNodes(settings.Points);
         var toe = LowExit.Of(problem);
         double[] heights = Array.ConvertAll(nodes, u => problem.StartingHeight(WaterTable.Across(u, toe.Taper)));
-        Start = new(problem.Dam, Chebyshev.Fit(heights, settings.SurfaceDegree), toe.Taper);
+        Start = new(problem.Dam, ChebyshevSeries.Fit(heights, settings.SurfaceDegree), toe.Taper);
         Box box = problem.Outline(Start.HeightAt).Select(Box.Around).Aggregate((all, next) => all.Union(next));
         pole = new(box.Centre, box.Diagonal / 2, settings.Order);
         poles = [pole, .. toe.Poles.TakeLast((3 * settings.Points - 2 * settings.Order) / 3)];
@@ -165,8 +165,8 @@ internal sealed class SeepageSolver
     {
         double[] excess = head.Values(surface, workspace);
         Vectors.Axpy(-1, surface.Y.Span, excess);
-        var step = Chebyshev.Fit(excess, settings.SurfaceDegree);
-        return table with { Height = Chebyshev.Sum([1, settings.Relaxation], [table.Height, step]) };
+        var step = ChebyshevSeries.Fit(excess, settings.SurfaceDegree);
+        return table with { Height = ChebyshevSeries.Sum([1, settings.Relaxation], [table.Height, step]) };
     }
 
     /// <summary>‖change of Y‖/‖Y‖ over the nodes of all levels, with Y measured from the base.</summary>
@@ -184,7 +184,10 @@ internal sealed class SeepageSolver
     {
         public DamState At(double fraction, double time) => new(
             time,
-            Tables[0] with { Height = Chebyshev.Sum(Chebyshev.Weights(Fractions, fraction), [.. Tables.Select(table => table.Height)]) },
+            Tables[0] with
+            {
+                Height = ChebyshevSeries.Sum(ChebyshevSeries.Weights(Fractions, fraction), [.. Tables.Select(table => table.Height)]),
+            },
             Basis.At(fraction, Coefficients),
             ConditionNumber);
     }

@@ -8,7 +8,8 @@ internal readonly record struct Slab(double Start, double Length)
     public double End => At(1);
 
     /// <summary>The fractions at which conditions are met. The two ends lie just inside, since data may jump there.</summary>
-    public static double[] Levels(int count) => Array.ConvertAll(Chebyshev.LobattoNodes(count), part => Math.Clamp(part, 1e-9, 1 - 1e-9));
+    public static double[] Levels(int count) =>
+        Array.ConvertAll(ChebyshevSeries.LobattoNodes(count), part => Math.Clamp(part, 1e-9, 1 - 1e-9));
 
     public double At(double fraction) => Start + fraction * Length;
 
@@ -38,7 +39,7 @@ internal sealed class SlabPlan(double start, double end, double first, double sh
     /// <summary>Asks that some values, all of one unit, be polynomials in time to within a part of their whole range.</summary>
     public void Follow(Func<double, double[]> signal, int degree, double tolerance, CancellationToken cancellation)
     {
-        double[] nodes = Chebyshev.GaussNodes(Samples);
+        double[] nodes = ChebyshevSeries.GaussNodes(Samples);
         double low = double.PositiveInfinity, high = double.NegativeInfinity;
         tests.Add(slab =>
         {
@@ -48,7 +49,7 @@ internal sealed class SlabPlan(double start, double end, double first, double sh
             {
                 cancellation.ThrowIfCancellationRequested();
                 double[] values = Array.ConvertAll(samples, sample => sample[i]);
-                var fit = Chebyshev.Fit(values, degree);
+                var fit = ChebyshevSeries.Fit(values, degree);
                 worst = Math.Max(worst, Vectors.LargestMagnitude([.. values.Select((value, j) => value - fit.At(nodes[j]).Value)]));
                 (low, high) = (Math.Min(low, values.Min()), Math.Max(high, values.Max()));
             }

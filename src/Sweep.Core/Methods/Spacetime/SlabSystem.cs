@@ -17,7 +17,7 @@ internal sealed record Level(double Fraction, BoundaryOperator Operator, double[
     public Level Less(State known, Workspace workspace)
     {
         double[] rest = [.. Data];
-        Vectors.Axpy(-1, known.Under(Operator, workspace), rest);
+        Vectors.Axpy(-1, Operator.Of(known, workspace), rest);
         return this with { Data = rest };
     }
 }
@@ -59,9 +59,6 @@ internal sealed record State(Expansion Expansion) : Problems.IFieldSolution
     }
 
     public double[] Values(PointSet points, Workspace workspace) => Tabulate(points, withGradient: false, workspace).Column(0).ToArray();
-
-    public double[] Under(BoundaryOperator rows, Workspace workspace) =>
-        rows.Overwrite(Tabulate(rows.Points, rows.UsesGradient, workspace)).ToArray();
 }
 
 /// <summary>The factored fit of one slab. It serves any data on the same points, while the workspace's scope lives.</summary>

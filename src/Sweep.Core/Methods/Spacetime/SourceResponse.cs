@@ -15,7 +15,7 @@ internal sealed class SourceResponse
 
     private const int Times = 48, Terms = 40;
 
-    private readonly Chebyshev[] amplitudes;
+    private readonly ChebyshevSeries[] amplitudes;
 
     /// <param name="basis">The slab's functions.</param>
     /// <param name="fit">The factored fit of the φ to values at the points.</param>
@@ -24,7 +24,7 @@ internal sealed class SourceResponse
     /// <param name="workspace">Scratch memory.</param>
     public SourceResponse(SlabBasis basis, SlabSystem fit, PointSet points, Func<double, double[]> source, Workspace workspace)
     {
-        double[] nodes = Chebyshev.GaussNodes(Times);
+        double[] nodes = ChebyshevSeries.GaussNodes(Times);
         double[][] parts = Array.ConvertAll(nodes, node =>
         {
             workspace.Cancellation.ThrowIfCancellationRequested();
@@ -37,7 +37,7 @@ internal sealed class SourceResponse
             Misfit = size > 0 ? Math.Max(Misfit, misfit / size) : Misfit;
         }
 
-        amplitudes = new Chebyshev[basis.Waves.Count];
+        amplitudes = new ChebyshevSeries[basis.Waves.Count];
         foreach (var family in Enumerable.Range(0, amplitudes.Length).GroupBy(column => basis.Waves.Eigenvalues[column]))
         {
             using var scope = workspace.Scope();
@@ -60,7 +60,7 @@ internal sealed class SourceResponse
         Matrix matrix = workspace.NewUninitializedMatrix(Times, Terms);
         for (int term = 0; term < Terms; term++)
         {
-            var polynomial = new Chebyshev([.. new double[term], 1]);
+            var polynomial = new ChebyshevSeries([.. new double[term], 1]);
             for (int time = 0; time < Times; time++)
             {
                 var (value, slope) = polynomial.At(nodes[time]);

@@ -65,7 +65,7 @@ internal sealed class SpacetimeDiffusionMethod : Method
             {
                 var moved = problem.Domain.Plane! with { Region = solver.Layout.RegionAt(snapshot.Time) };
                 Nodes[] fresh = [.. snapshot.FreshPoints.Cast<Nodes>()];
-                DiffusionFluxes.Report(job, problem with { Domain = new(moved, null) }, fresh, rows => state.Under(rows, job.Workspace));
+                DiffusionFluxes.Report(job, problem with { Domain = new(moved, null) }, fresh, rows => rows.Of(state, job.Workspace));
             }
         }));
         SlabRecord.Report(job, solver.Slabs);

@@ -3,6 +3,7 @@ using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Seepage;
 using Sweep.Modeling;
+using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Spacetime;
 
@@ -10,7 +11,7 @@ namespace Sweep.Core.Methods.Spacetime;
 /// <param name="Dam">The dam.</param>
 /// <param name="Height">Y, against a parameter u from 0 to 1.</param>
 /// <param name="Taper">The parabola that falls to this part of its height is linear in u. With 1, u is s.</param>
-internal sealed record WaterTable(Dam Dam, Chebyshev Height, double Taper)
+internal sealed record WaterTable(Dam Dam, ChebyshevSeries Height, double Taper)
 {
     /// <summary>The s of some u.</summary>
     public static double Across(double u, double taper) => u * (2 - (1 - taper) * u) / (1 + taper);
@@ -44,7 +45,7 @@ internal sealed record WaterTable(Dam Dam, Chebyshev Height, double Taper)
     /// <summary>A Lobatto grid in s and the part of the depth.</summary>
     public PointSet Grid(int count)
     {
-        double[] nodes = Chebyshev.LobattoNodes(count);
+        double[] nodes = ChebyshevSeries.LobattoNodes(count);
         return PointSet.Of([.. nodes.SelectMany(s => nodes.Select(part => Dam.At(s, Dam.Base + part * (HeightAt(s) - Dam.Base))))]);
     }
 

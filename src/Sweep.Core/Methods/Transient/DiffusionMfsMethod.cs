@@ -69,7 +69,7 @@ internal sealed class DiffusionMfsMethod : Method
     public override void Solve(Job job)
     {
         var (problem, settings) = (job.Problem(DiffusionEquation.Definition), DiffusionMfsSettings.Read(job.Settings));
-        var (workspace, doubts) = (job.Workspace, new Doubts());
+        var (workspace, doubts) = (job.Workspace, new WorstErrors());
         bool byTransform = settings.SchemeFor(problem) == TimeScheme.Stehfest;
         double size = Vectors.LargestMagnitude(problem.Initial.Values(problem.Region.InteriorPoints));
         DiffusionReport.Run(job, problem, record => DiffusionMfs.Solve(problem, settings, workspace, state =>

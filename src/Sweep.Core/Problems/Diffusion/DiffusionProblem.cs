@@ -67,8 +67,7 @@ internal sealed record DiffusionProblem(
 
     /// <summary>Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition.</summary>
     public IEnumerable<(int Start, Nodes Nodes, ScalarCondition Condition)> Runs(int border, Nodes nodes) =>
-        (Domain.Plane?.Boundaries[border].Runs(nodes) ?? Domain.Space!.Boundaries[border].Runs(nodes))
-            .Select(run => (run.Start, run.Nodes, Resolve(run.Condition)));
+        Domain.Runs(border, nodes).Select(run => (run.Start, run.Nodes, Resolve(run.Condition)));
 
     /// <summary>The conditions at some nodes of one of the <see cref="Borders"/>.</summary>
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>

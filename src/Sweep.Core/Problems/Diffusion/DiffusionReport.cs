@@ -1,4 +1,5 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Problems.Laplace;
 using Sweep.Core.Problems.Space;
 using Sweep.Modeling;
 using Sweep.Modeling.Methods;
@@ -19,8 +20,7 @@ internal sealed record Snapshot(
 /// <summary>The columns and series that all methods for diffusion share, and the record of one job's run.</summary>
 internal sealed class DiffusionReport
 {
-    private static readonly FieldReport Fields =
-        new([("u", "The solution"), ("du_dx", "∂u/∂x"), ("du_dy", "∂u/∂y")], inSpace: [("du_dz", "∂u/∂z")]);
+    private static readonly FieldReport Fields = LaplaceEquation.Fields;
 
     private static readonly Output TimeReached = new("time_reached", "Where the run ended, or the last of `times` before it broke down.");
 

@@ -17,6 +17,10 @@ internal sealed record EitherDomain<TCondition>(Domain<Boundary<TCondition>>? Pl
 
     public IReadOnlyList<IBorder> Borders => Plane?.Region.Borders ?? (IReadOnlyList<IBorder>)Space!.Region.Shells;
 
+    /// <summary>Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition.</summary>
+    public IEnumerable<(int Start, Nodes Nodes, TCondition Condition)> Runs(int border, Nodes nodes) =>
+        Plane?.Boundaries[border].Runs(nodes) ?? Space!.Boundaries[border].Runs(nodes);
+
     /// <inheritdoc cref="Domain{TBoundary}.WarnOfUnused"/>
     public void WarnOfUnused(Job job, params IReadOnlyList<Key> used)
     {

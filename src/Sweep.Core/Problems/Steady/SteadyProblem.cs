@@ -84,9 +84,5 @@ internal sealed class SteadyProblem : IDrawable
     /// <summary>The diagonal of the region's view.</summary>
     public double Size => Region.ViewSize;
 
-    /// <summary>Cuts the nodes of one of the <see cref="Borders"/> into runs under one condition.</summary>
-    public IEnumerable<(int Start, Nodes Nodes, ComplexCondition Condition)> Runs(int border, Nodes nodes) =>
-        Domain.Plane?.Boundaries[border].Runs(nodes) ?? Domain.Space!.Boundaries[border].Runs(nodes);
-
     public void Draw(Drawing drawing) => Survey.Draw(drawing);
 }

@@ -19,7 +19,7 @@ internal sealed record SteadyRows(Nodes Nodes, BoundaryOperator[] Operator, Matr
     /// <exception cref="ProblemException">The data are not finite, or a condition says nothing about u.</exception>
     public static SteadyRows Of(SteadyProblem problem, IReadOnlyList<Nodes> nodes)
     {
-        Row[] rows = [.. nodes.SelectMany((points, border) => problem.Runs(border, points)
+        Row[] rows = [.. nodes.SelectMany((points, border) => problem.Domain.Runs(border, points)
             .SelectMany(run => Rows(problem.Borders[border], run.Nodes, run.Condition)))];
         var all = Nodes.Join(nodes);
         BoundaryOperator Part(Func<Complex, double> part)

@@ -1,7 +1,7 @@
-namespace Sweep.Core.Methods.Spacetime;
+namespace Sweep.Numerics;
 
 /// <summary>A series of Chebyshev polynomials in a fraction from 0 to 1. Immutable.</summary>
-internal sealed class Chebyshev(double[] coefficients)
+internal sealed class ChebyshevSeries(double[] coefficients)
 {
     public IReadOnlyList<double> Coefficients => coefficients;
 
@@ -15,7 +15,7 @@ internal sealed class Chebyshev(double[] coefficients)
     public static double Fraction(double turn) => (1 - double.CosPi(turn)) / 2;
 
     /// <summary>The least-squares fit to values at the <see cref="GaussNodes"/>, on which the polynomials are orthogonal.</summary>
-    public static Chebyshev Fit(ReadOnlySpan<double> values, int degree)
+    public static ChebyshevSeries Fit(ReadOnlySpan<double> values, int degree)
     {
         var fitted = new double[degree + 1];
         for (int i = 0; i < values.Length; i++)
@@ -36,7 +36,7 @@ internal sealed class Chebyshev(double[] coefficients)
         [.. nodes.Select(node => nodes.Aggregate(1.0, (weight, other) => other == node ? weight : weight * (at - other) / (node - other)))];
 
     /// <summary>Σ weight × series, for series of one degree.</summary>
-    public static Chebyshev Sum(IReadOnlyList<double> weights, IReadOnlyList<Chebyshev> terms) =>
+    public static ChebyshevSeries Sum(IReadOnlyList<double> weights, IReadOnlyList<ChebyshevSeries> terms) =>
         new([.. terms[0].Coefficients.Select((_, k) => weights.Zip(terms).Sum(term => term.First * term.Second.Coefficients[k]))]);
 
     public (double Value, double Slope) At(double fraction)

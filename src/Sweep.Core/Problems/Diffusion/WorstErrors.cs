@@ -1,11 +1,10 @@
-using Sweep.Core.Problems;
 using Sweep.Modeling;
 using Sweep.Modeling.Methods;
 
-namespace Sweep.Core.Methods.Transient;
+namespace Sweep.Core.Problems.Diffusion;
 
 /// <summary>Keeps the worst of each kind of error over the times of a run, so that a row warns of each kind once.</summary>
-internal sealed class Doubts
+internal sealed class WorstErrors
 {
     private readonly Dictionary<string, (double Part, string Warning)> worst = [];
 

@@ -6,7 +6,7 @@ using Sweep.Numerics;
 namespace Sweep.Core.Methods.Desingularized3d;
 
 /// <summary>Finds out whether a known field is regular beyond a region's boundary, from its values on the boundary.</summary>
-internal static class GreensIdentity
+internal static class Regularity
 {
     private static readonly Point3[] Directions = [new(0.6, 0.48, 0.64), new(-0.8, 0.36, 0.48), new(0, -0.6, 0.8)];
 
@@ -29,7 +29,7 @@ internal static class GreensIdentity
         return double.IsFinite(allowed) && values.Index().All(at => allowed >= Math.Abs(at.Item + Enumerable.Range(0, nodes.Count).Sum(j =>
         {
             Point3 normal = nodes.NormalInSpace(j), away = points.At(at.Index).InSpace - nodes.At(j).InSpace;
-            double slope = normal.Dot(new(table[j, 1], table[j, 2], table[j, 3]));
+            double slope = nodes.NormalSlope(table, j);
             return nodes.Weights.Span[j] * (slope - table[j, 0] * normal.Dot(away) / away.Dot(away)) / (4 * Math.PI * away.Length);
         })));
     });
