@@ -12,6 +12,7 @@ problem:
   kelvin_modulus: 2000
   kelvin_viscosity: 5000
   bulk_modulus: 17333.3
+  time: 0
   holes:
     - {circle: {radius: 5}}
     - circle: {radius: 1, centre: [7, 0]}

@@ -66,6 +66,9 @@ internal sealed class ChoiceForm(IReadOnlyList<string> words) : ScalarForm<int>
 {
     public override string Description => Prose.List(words, "or");
 
+    /// <summary>Other words that people write for a choice. They are refused, and the choice is suggested.</summary>
+    public IReadOnlyList<(string Written, string Meant)> Hints { get; init; } = [];
+
     public static string WordFor(Enum member) => JsonNamingPolicy.SnakeCaseLower.ConvertName(member.ToString());
 
     // Any other string may name a parameter; the list is there for completion.
@@ -85,7 +88,8 @@ internal sealed class ChoiceForm(IReadOnlyList<string> words) : ScalarForm<int>
         int index = words.Select(Spelling.Normalize).ToList().IndexOf(Spelling.Normalize(node.Text));
         if (index < 0)
         {
-            reading.Mistakes.Add(node.Location, $"`{reading.Key}` cannot be {node.Kind}", reading.Mistakes.Suggest(node.Text, words));
+            string meant = Hints.FirstOrDefault(hint => hint.Written == Spelling.Normalize(node.Text)).Meant ?? node.Text;
+            reading.Mistakes.Add(node.Location, $"`{reading.Key}` cannot be {node.Kind}", reading.Mistakes.Suggest(meant, words));
             return null;
         }
 

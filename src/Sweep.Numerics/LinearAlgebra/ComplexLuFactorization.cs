@@ -67,6 +67,7 @@ internal sealed class ComplexLuFactorization : IComplexFactors
     public void Solve(ComplexVector x)
     {
         Shape.Require(x.Length == pivots.Length);
+        workspace.Cancellation.ThrowIfCancellationRequested();
         factors.SolveLower(x, workspace.Kernels);
         factors.SolveUpper(x, workspace.Kernels);
     }
@@ -75,6 +76,7 @@ internal sealed class ComplexLuFactorization : IComplexFactors
     public void SolveAdjoint(ComplexVector x)
     {
         Shape.Require(x.Length == pivots.Length);
+        workspace.Cancellation.ThrowIfCancellationRequested();
         factors.SolveUpperAdjoint(x, workspace.Kernels);
         factors.SolveLowerAdjoint(x, workspace.Kernels);
     }

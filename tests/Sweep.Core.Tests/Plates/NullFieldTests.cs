@@ -32,6 +32,26 @@ public sealed class NullFieldTests
         ("outer_max_m", moment),
         ("outer_net_shear", Math.Tau * 0.46875));
 
+    // A clamped disc sinks by qa⁴/64D at its centre. With a free hole the peak is on the hole's rim.
+    [Theory]
+    [InlineData("", 1.0 / 64, 0)]
+    [InlineData(", holes: [{circle: {radius: 0.25, centre: [3, -2]}, edge: free}]", 0.0148454753, 0.25)]
+    public void MaxDeflection_IsFoundInsideAndOnAnEdge(string holes, double deflection, double radius)
+    {
+        var job = Solve("load: -1, outer: {circle: {radius: 1, centre: [3, -2]}, edge: clamped}" + holes, "order: 4");
+        AssertNear(job, 1e-9, ("max_deflection", deflection));
+        Assert.Equal(radius, double.Hypot(job.Number("max_deflection_x") - 3, job.Number("max_deflection_y") + 2), 1e-5);
+    }
+
+    [Theory]
+    [InlineData("fixed", "clamped")]
+    [InlineData("Hinged", "simply_supported")]
+    [InlineData("pinned", "simply_supported")]
+    public void AnotherWordForAnEdge_LeadsToOurs(string written, string meant) => Assert.Contains(
+        $"Did you mean `{meant}`?",
+        WrittenStudy.Refusal($"problem: {{equation: plate, outer: {{circle: {{radius: 1}}, edge: {written}}}}}\nmethod: null-field"),
+        StringComparison.Ordinal);
+
     /// <summary>The radius 1/e is the degenerate scale.</summary>
     [Theory]
     [InlineData(1, 0)]

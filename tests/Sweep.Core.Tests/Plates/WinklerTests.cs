@@ -1,7 +1,7 @@
 using CsCheck;
 using Sweep.Core.Geometry;
-using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Methods.Winkler;
+using Sweep.Core.Problems.Plates;
 using Sweep.Core.Tests.Geometry;
 using Sweep.Core.Tests.Problems;
 using Sweep.Modeling;

@@ -53,6 +53,16 @@ public sealed class ReferenceTests
         "outer: {polygon: [[0, 0], [1, 0], [0.5, sqrt(3)/2]], edge: simply_supported}", "roots: 2")
         .AssertModes(1e-4, [.. new[] { 3, 7, 7 }.Select(n => 4 * Math.PI / 3 * Math.Sqrt(n))]);
 
+    [Theory]
+    [InlineData(", youngs_modulus: 2e11, thickness: 0.01", true)]
+    [InlineData(", rigidity: 5", true)]
+    [InlineData(", rigidity: 5, mass_per_area: 2", false)]
+    [InlineData("", false)]
+    public void AStiffnessWithoutAMass_WarnsThatThereAreNoFrequencies(string material, bool warns) => Assert.Equal(
+        warns,
+        Solve("outer: {circle: {radius: 1}, edge: clamped}" + material, "roots: 1").Warnings
+            .Any(warning => warning.Contains("add `density`", StringComparison.Ordinal)));
+
     [Fact]
     public void SteelDisc_InMetresFarFromTheOrigin()
     {

@@ -1,8 +1,10 @@
 using CsCheck;
 using Sweep.Core.Geometry;
+using Sweep.Core.Methods.ComplexFourier;
 using Sweep.Core.Tests.Geometry;
 using Sweep.Core.Tests.Problems;
 using Sweep.Modeling;
+using Sweep.Modeling.Methods;
 using static Sweep.Core.Tests.Laplace.SeriesStudies;
 using static Sweep.Core.Tests.Viscoelastic.ReferenceTests;
 
@@ -12,6 +14,24 @@ namespace Sweep.Core.Tests.Viscoelastic;
 public class HistoryTests
 {
     private const string Maxwell = "shear_modulus: 1, maxwell_viscosity: 1, poisson_ratio: 0.3, ";
+
+    [Theory]
+    [InlineData(Maxwell, "1", true)]
+    [InlineData(Maxwell + "time: 0, ", "1", false)]
+    [InlineData("shear_modulus: 1, poisson_ratio: 0.3, ", "1", false)]
+    [InlineData("shear_modulus: 1, poisson_ratio: 0.3, ", "1 + t", true)]
+    public void WithoutATime_TheRowSaysThatItIsTheInstantResponse(string material, string pressure, bool warns) => Assert.Equal(
+        warns,
+        Fourier.Solve(material + $"holes: [{{circle: {{radius: 2}}, pressure: {pressure}}}]").Warnings
+            .Any(warning => warning.Contains("instant response", StringComparison.Ordinal)));
+
+    [Fact]
+    public void TheSketch_HasNoSources()
+    {
+        var drawing = new Drawing();
+        new ComplexFourierMethod().Draw(Fourier.Solve(Maxwell + "holes: [{circle: {radius: 2}, pressure: 1}], time: 1"), drawing);
+        Assert.Equal([Mark.Boundary], drawing.Parts.Select(part => part.Mark).Distinct());
+    }
 
     // Under a pressure f, a lone hole's diameter grows by X/2. For this material, X = f + ∫ f.
     [Theory]

@@ -67,7 +67,7 @@ public class ReferenceTests
     [InlineData(60, 7.6e-8, 0)]
     public void Residual_FallsGeometrically(int order, double residual, int warnings)
     {
-        var job = Fourier.Solve(Bulk + Two + Biaxial, $"order: {order}");
+        var job = Fourier.Solve(Bulk + Two + Biaxial, $"order: {order}, time: 0");
         SeriesStudies.AssertRelative(residual, job.Number("traction_residual"), 0.1);
         Assert.Equal(warnings, job.Warnings.Count);
     }

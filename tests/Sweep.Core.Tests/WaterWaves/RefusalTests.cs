@@ -85,6 +85,17 @@ public class RefusalTests
         timer.Join();
     }
 
+    [Fact]
+    public void Cancellation_StopsTheClearingOfALargeMatrixAndTheConditionEstimate()
+    {
+        using var source = new CancellationTokenSource();
+        using var workspace = new Workspace(cancellation: source.Token);
+        var factors = ComplexLuFactorization.Factor(new(new Matrix([2.0], 1, 1), new Matrix([1.0], 1, 1)), workspace);
+        source.Cancel();
+        Assert.Throws<OperationCanceledException>(() => ComplexMatrix.New(4000, 4000, workspace));
+        Assert.Throws<OperationCanceledException>(() => factors.ConditionNumber);
+    }
+
     [Theory]
     [InlineData(Bem)]
     [InlineData(Mfs)]

@@ -51,8 +51,8 @@ internal sealed class BiharmonicMfsMethod : Method
 
     public override IReadOnlyList<Output> Outputs { get; } =
     [
-        .. CommonOutputs.OfFit, FitKeys.Rank, FitKeys.RmsResidual, NodeRms, Steps, Converged, LeastDistance,
-        Extreme, ExtremeX, ExtremeY, ExtremeVorticity, .. StokesEquation.Totals, .. BiharmonicFlow.Fields.Outputs,
+        .. StokesEquation.HoleLoads, Extreme, ExtremeX, ExtremeY, ExtremeVorticity, .. CommonOutputs.OfFit, FitKeys.Rank,
+        FitKeys.RmsResidual, NodeRms, Steps, Converged, LeastDistance, StokesEquation.NetFlux, .. BiharmonicFlow.Fields.Outputs,
     ];
 
     public override IReadOnlyList<Series> Series { get; } = [.. BiharmonicFlow.Fields.Series, Positions, History];

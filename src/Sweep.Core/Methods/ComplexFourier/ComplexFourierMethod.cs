@@ -74,17 +74,16 @@ internal sealed class ComplexFourierMethod : Method
     public override void Check(Job job) =>
         ComplexFourierSolver.Check(job.Problem(ViscoelasticEquation.Definition).Problem, job.Settings.Find(Order));
 
-    internal override void Draw(Job job, Drawing drawing)
-    {
-        base.Draw(job, drawing);
-        var holes = job.Problem(ViscoelasticEquation.Definition).Problem.Domain.Boundaries;
-        drawing.Add(Mark.Sources, PointSet.Of([.. holes.Select(hole => hole.Curve.Centroid)]));
-    }
-
     public override void Solve(Job job)
     {
         var (problem, survey, asked) = job.Problem(ViscoelasticEquation.Definition);
-        double[] times = Times(asked ?? job.Settings.Find(Time) ?? [0], job.Settings.Get(HistoryPoints));
+        asked ??= job.Settings.Find(Time);
+        if (asked is null && problem.ChangesWithTime)
+        {
+            job.Warn("no `time` is given, so this is the instant response, at t = 0; add `time` to the problem to see a later one");
+        }
+
+        double[] times = Times(asked ?? [0], job.Settings.Get(HistoryPoints));
         var solution = ComplexFourierSolver.Solve(problem, job.Settings.Find(Order), times, job.Workspace);
         foreach (var (index, rim) in solution.Rims.Index())
         {

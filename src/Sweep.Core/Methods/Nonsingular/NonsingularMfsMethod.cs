@@ -52,8 +52,8 @@ internal sealed class NonsingularMfsMethod : Method
 
     public override IReadOnlyList<Output> Outputs { get; } =
     [
-        .. CommonOutputs.OfFit, Estimate, ErrorX, ErrorY, Displacement, VonMises, LeastDeterminant, GreatestDeterminant,
-        ForceX, ForceY, PinX, PinY, PinForceX, PinForceY, .. ElasticityEquation.Fields.Outputs,
+        Displacement, VonMises, ForceX, ForceY, .. CommonOutputs.OfFit, Estimate, ErrorX, ErrorY, LeastDeterminant, GreatestDeterminant,
+        PinX, PinY, PinForceX, PinForceY, .. ElasticityEquation.Fields.Outputs,
     ];
 
     public override IReadOnlyList<Series> Series { get; } = [.. ElasticityEquation.Fields.Series, Surface];

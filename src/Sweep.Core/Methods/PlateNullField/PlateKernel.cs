@@ -1,3 +1,7 @@
+using Sweep.Core.Geometry;
+using Sweep.Core.Problems.Plates;
+using Sweep.Numerics;
+
 namespace Sweep.Core.Methods.PlateNullField;
 
 /// <summary>
@@ -30,11 +34,12 @@ internal static class PlateKernel
     public static KernelTerm[] Terms(int order, bool inside, int normal, double log, double poissonRatio)
     {
         List<KernelTerm> terms = [];
+        var edge = EdgeQuantities(poissonRatio);
         for (int n = 0; n <= order; n++)
         {
             // Each term of the separated kernel is a function of z times t^p (A + B ln t), where t is the source's radius over a.
             void Add(int power, int conjugates, double p, double plain, double logarithmic = 0, bool hasLog = false) =>
-                terms.Add(new(power, conjugates, hasLog, Weights(n, p, plain, logarithmic, normal, poissonRatio)));
+                terms.Add(new(power, conjugates, hasLog, Weights(edge, n, p, plain, logarithmic, normal)));
             switch (n, inside)
             {
                 case (0, true):
@@ -71,12 +76,35 @@ internal static class PlateKernel
         return [.. terms];
     }
 
-    /// <summary>The edge operators on t^p (A + B ln t) cos nθ at t = 1. The logarithm comes from differentiating in p.</summary>
-    private static double[] Weights(int n, double p, double a, double b, int normal, double nu)
+    /// <summary>The four edge quantities of the unit circle, at the point (1, 0).</summary>
+    private static PlateOperator EdgeQuantities(double poissonRatio)
     {
-        double slope = a * p + b, moment = a * (p * (p - 1) + nu * (p - n * n)) + b * (2 * p - 1 + nu);
-        double shear = a * (p * p * (p - 2) + n * n * (3 - nu - (2 - nu) * p)) + b * (p * (3 * p - 4) - (2 - nu) * n * n);
+        Point point = new(1, 0);
+        var edge = new PlateOperator(PointSet.Of(point), PlateCircle.Quantities);
+        for (int row = 0; row < edge.Rows; row++)
+        {
+            edge.AddEdge(row, (EdgeQuantity)row, 1, point, curvature: 1, poissonRatio);
+        }
+
+        return edge;
+    }
+
+    /// <summary>What multiplies each edge quantity in the integral of g(t) cos nθ, with g = t^p (A + B ln t).</summary>
+    private static double[] Weights(PlateOperator edge, int n, double p, double a, double b, int normal)
+    {
+        // At (1, 0), ∂x is d/dt, ∂y² is g′/t - n²g/t², and the odd derivatives in y vanish.
+        var g = new double[PlateOperator.Terms];
+        for (int k = 0; k <= edge.Order; k++)
+        {
+            (g[PlateOperator.Term(k, 0)], a, b) = (a, a * (p - k) + b, b * (p - k));
+        }
+
+        double value = g[0], first = g[PlateOperator.Term(1, 0)], second = g[PlateOperator.Term(2, 0)];
+        g[PlateOperator.Term(0, 2)] = first - n * n * value;
+        g[PlateOperator.Term(1, 2)] = second - first - n * n * (first - 2 * value);
+        Span<double> of = stackalloc double[PlateCircle.Quantities];
+        edge.Accumulate(new Matrix(g, 1, g.Length), of);
         double share = n == 0 ? 0.25 : 0.125;
-        return [share * normal * shear, -share * moment, share * normal * slope, -share * a];
+        return [share * normal * of[3], -share * of[2], share * normal * of[1], -share * of[0]];
     }
 }

@@ -53,7 +53,7 @@ internal sealed class PlateNullFieldMethod : Method
     public override IReadOnlyList<Key> Settings { get; } = [Order];
 
     public override IReadOnlyList<Output> Outputs { get; } =
-        [.. CommonOutputs.OfFit, UsedOrder, .. OfOuter, .. OfHole, .. Fields.Outputs, .. OnEdge];
+        [.. PeakSearch.Outputs, .. OfOuter, .. OfHole, .. CommonOutputs.OfFit, UsedOrder, .. Fields.Outputs, .. OnEdge];
 
     public override IReadOnlyList<Series> Series { get; } = [.. Fields.Series, OuterEdge, HoleEdge];
 
@@ -73,6 +73,7 @@ internal sealed class PlateNullFieldMethod : Method
     {
         var (problem, survey) = job.Problem(PlateEquation.Definition);
         var solution = PerforatedDisc.Solve(problem, job.Settings.Find(Order), job.Workspace);
+        PeakSearch.Report(job, solution.Peak(job.Workspace));
         job.ReportFit(solution.Unknowns, solution.ConditionNumber, solution.Residual);
         job.Report(UsedOrder, solution.Circles.Max(circle => circle.Order));
         Fields.Report(job, survey, solution, [.. solution.Circles.Select(circle => circle.Border.FreshPoints(circle.Modes))]);

@@ -1,5 +1,4 @@
 using Sweep.Core.Geometry;
-using Sweep.Core.Problems;
 using Sweep.Core.Problems.Plates;
 using Sweep.Modeling;
 using Sweep.Numerics;
@@ -10,13 +9,14 @@ namespace Sweep.Core.Methods.PlateNullField;
 /// A plate bounded by circles. Its integral identity vanishes off the plate; that is imposed, with its radial derivative, just
 /// beyond 2M + 1 points of each circle.
 /// </summary>
-internal sealed class PlateNullFieldSolution : IFieldSolution
+internal sealed class PlateNullFieldSolution : PlateDeflection
 {
     private readonly PlateProblem problem;
     private readonly UniformLoad load;
 
     /// <summary>Solves the equations, given the order of each circle.</summary>
     public PlateNullFieldSolution(PlateProblem problem, UniformLoad load, IReadOnlyList<int> orders, Workspace workspace)
+        : base(problem.Material)
     {
         (this.problem, this.load) = (problem, load);
         Circles = [.. orders.Select((order, index) => new PlateCircle(problem, index, order, load, workspace))];
@@ -32,7 +32,7 @@ internal sealed class PlateNullFieldSolution : IFieldSolution
             size = Math.Max(size, Vectors.LargestMagnitude(rows.Real));
         }
 
-        size = Math.Max(size, Vectors.LargestMagnitude(Under(problem.Material.Fields(problem.Region.InteriorPoints, 1), workspace)));
+        size = Math.Max(size, Vectors.LargestMagnitude(Values(problem.Region.InteriorPoints, workspace)));
         RelativeResidual = Residual == 0 ? 0 : Residual / size;
     }
 
@@ -48,19 +48,15 @@ internal sealed class PlateNullFieldSolution : IFieldSolution
     /// <summary>The same, over the size of the deflection and the data.</summary>
     public double RelativeResidual { get; }
 
-    public void Evaluate(PointSet points, Matrix values, Workspace workspace)
+    /// <summary>The deflection that is furthest from 0, and its place.</summary>
+    public (double Deflection, Point Place) Peak(Workspace workspace)
     {
-        const int Batch = 1024;
-        for (int start = 0; start < points.Count; start += Batch)
-        {
-            int count = Math.Min(Batch, points.Count - start);
-            double[] layers = Under(problem.Material.Fields(points.Slice(start, count), values.Columns), workspace);
-            new Matrix(layers, count, values.Columns).CopyTo(values.Block(start, 0, count, values.Columns));
-        }
+        Nodes[] edges = [.. Circles.Select(circle => circle.Border.Nodes(circle.Modes))];
+        var search = new PeakSearch(problem.Domain, edges, [problem.Region.InteriorPoints], problem.Region.Bounds.Diagonal / 32);
+        return (search with { Lobes = 3 }).Find(this, workspace);
     }
 
-    /// <summary>Each row of an operator, applied to the deflection.</summary>
-    private double[] Under(PlateOperator rows, Workspace workspace)
+    public override void Apply(PlateOperator rows, Matrix result, Workspace workspace)
     {
         using var scope = workspace.Scope();
         Matrix derivatives = workspace.NewMatrix(rows.Points.Count, PlateOperator.Terms);
@@ -70,9 +66,8 @@ internal sealed class PlateNullFieldSolution : IFieldSolution
             circle.Integral.AddTo(circle.Traces, rows.Points, rows.Order, derivatives);
         }
 
-        double[] result = load.Under(rows, workspace);
-        rows.Accumulate(derivatives, result);
-        return result;
+        load.Apply(rows, result, workspace);
+        rows.Accumulate(derivatives, result.Column(0));
     }
 
     /// <summary>Fills in the unknown traces, and returns the condition number.</summary>

@@ -6,12 +6,13 @@ using Sweep.Numerics;
 namespace Sweep.Core.Methods.PlateNullField;
 
 /// <summary>The deflection q r⁴/64D about the plate's centre, which carries a uniform load.</summary>
-internal sealed class UniformLoad
+internal sealed class UniformLoad : PlateDeflection
 {
     private readonly Circle outer;
 
     /// <exception cref="ProblemException">The load is not uniform.</exception>
     public UniformLoad(PlateProblem problem)
+        : base(problem.Material)
     {
         outer = (Circle)problem.Region.Borders[0].Curve;
         double[] samples = problem.Load is not { } load ? [0] : load.ConstantValue is { } value ? [value]
@@ -31,16 +32,12 @@ internal sealed class UniformLoad
     /// <summary>Its value on the outer circle.</summary>
     public double AtRim { get; }
 
-    /// <summary>Each row of an operator, applied to it.</summary>
-    public double[] Under(PlateOperator rows, Workspace workspace)
+    public override void Apply(PlateOperator rows, Matrix result, Workspace workspace)
     {
-        var result = new double[rows.Rows];
+        result.Clear();
         if (AtRim != 0)
         {
-            new PowerLogKernel(outer.Radius, [0, 0, AtRim], [0, 0, 0])
-                .Apply(rows, PointSet.Of(outer.Centre), [new Matrix(result, result.Length, 1)], workspace);
+            new PowerLogKernel(outer.Radius, [0, 0, AtRim], [0, 0, 0]).Apply(rows, PointSet.Of(outer.Centre), [result], workspace);
         }
-
-        return result;
     }
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using Sweep.Core.Geometry;
 using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Problems;
+using Sweep.Core.Problems.Plates;
 using Sweep.Core.Problems.PlateScattering;
 using Sweep.Numerics;
 

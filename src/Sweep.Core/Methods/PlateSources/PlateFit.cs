@@ -1,6 +1,7 @@
 using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
+using Sweep.Core.Problems.Plates;
 using Sweep.Modeling.Methods;
 using Sweep.Numerics;
 

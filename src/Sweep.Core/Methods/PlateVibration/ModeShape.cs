@@ -6,18 +6,14 @@ using Sweep.Numerics;
 namespace Sweep.Core.Methods.PlateVibration;
 
 /// <summary>A mode as a field: a sum of the layout's functions at one λ.</summary>
-internal sealed record ModeShape(VibrationLayout Layout, double Lambda, double[] Coefficients) : IFieldSolution
+internal sealed class ModeShape(VibrationLayout layout, double lambda, double[] coefficients) : PlateDeflection(layout.Problem.Material)
 {
-    private const int Batch = 128, Lobes = 6, Halvings = 12;
-
-    public void Evaluate(PointSet points, Matrix values, Workspace workspace)
+    public override void Apply(PlateOperator rows, Matrix result, Workspace workspace)
     {
-        for (int start = 0; start < points.Count; start += Batch)
-        {
-            int count = Math.Min(Batch, points.Count - start);
-            double[] layers = Apply(Layout.Problem.Material.Fields(points.Slice(start, count), values.Columns), workspace);
-            new Matrix(layers, count, values.Columns).CopyTo(values.Block(start, 0, count, values.Columns));
-        }
+        using var scope = workspace.Scope();
+        Matrix matrix = workspace.NewUninitializedMatrix(rows.Rows, layout.Unknowns);
+        layout.Assemble(rows, lambda, matrix, workspace);
+        Products.Multiply(matrix, coefficients, result.Column(0));
     }
 
     /// <summary>
@@ -26,8 +22,8 @@ internal sealed record ModeShape(VibrationLayout Layout, double Lambda, double[]
     /// </summary>
     public (double Largest, double Mean) Misfit(Workspace workspace)
     {
-        Nodes fresh = Layout.Problem.Border.FreshPoints(Layout.Nodes.Count);
-        double[] edge = Apply(Layout.Conditions(fresh, Lambda), workspace), inside = Apply(Layout.Interior, workspace);
+        Nodes fresh = layout.Problem.Border.FreshPoints(layout.Nodes.Count);
+        double[] edge = Under(layout.Conditions(fresh, lambda), workspace), inside = Under(layout.Interior, workspace);
         return (
             Vectors.LargestMagnitude(edge) / Vectors.LargestMagnitude(inside),
             Vectors.Norm(edge) / Vectors.Norm(inside) * Math.Sqrt((double)inside.Length / fresh.Count));
@@ -36,22 +32,11 @@ internal sealed record ModeShape(VibrationLayout Layout, double Lambda, double[]
     /// <summary>The multiple whose largest deflection, anywhere on the plate, is +1.</summary>
     public ModeShape Normalized(Workspace workspace)
     {
-        var (region, curve) = (Layout.Problem.Domain.Region, Layout.Problem.Border.Curve);
-        Point[] neighbours = [.. Enumerable.Range(0, 25).Select(i => new Point(i % 5 - 2, i / 5 - 2) / 2)];
-        PointSet scattered = region.Scatter(8 * Layout.Interior.Rows);
-        double[] s = [.. curve.Divide(4 * Layout.Centres.Count).S, .. Layout.Problem.Edge.Corners];
-        double inside = Peak(
-            [.. Enumerable.Range(0, scattered.Count).Select(i => scattered[i])],
-            point => point,
-            (point, width) => neighbours.Select(offset => point + 2 * width / Lambda * offset).Where(region.Contains),
-            workspace);
-        double onEdge = Peak(
-            s,
-            at => curve.At(at),
-            (at, width) => Enumerable.Range(-2, 5).Select(i => Angle.Wrap(at + i * width * Math.Tau / s.Length)),
-            workspace);
-        double peak = double.MaxMagnitude(inside, onEdge);
-        return this with { Coefficients = Array.ConvertAll(Coefficients, coefficient => coefficient / peak) };
+        var domain = layout.Problem.Domain;
+        Nodes edge = layout.Problem.Border.Nodes(4 * layout.Centres.Count);
+        var search = new PeakSearch(domain, [edge], [domain.Region.Scatter(8 * layout.Interior.Rows)], 0.5 / lambda);
+        double peak = (search with { Lobes = 6, Zooms = 10 }).Find(this, workspace).Deflection;
+        return new(layout, lambda, Array.ConvertAll(coefficients, coefficient => coefficient / peak));
     }
 
     /// <summary>The combination of the modes of one root that is nearest to a given field.</summary>
@@ -64,34 +49,5 @@ internal sealed record ModeShape(VibrationLayout Layout, double Lambda, double[]
         }
 
         return new(layout, root.Modes[0].Lambda, sum);
-    }
-
-    /// <summary>Climbs from the highest samples of several lobes, on ever finer grids, and returns the deflection at the top.</summary>
-    private double Peak<T>(T[] samples, Func<T, Point> place, Func<T, double, IEnumerable<T>> around, Workspace workspace)
-    {
-        IEnumerable<(T At, double Value)> Ranked(T[] at) =>
-            at.Zip(Apply(Layout.Values(PointSet.Of(Array.ConvertAll(at, each => place(each)))), workspace))
-                .OrderByDescending(sample => Math.Abs(sample.Second));
-        List<(T At, double Value)> tops = [];
-        foreach (var sample in Ranked(samples).TakeWhile(_ => tops.Count < Lobes))
-        {
-            if (tops.TrueForAll(top => (place(top.At) - place(sample.At)).Length * Lambda > 2))
-            {
-                tops.Add(sample);
-            }
-        }
-
-        return tops.Select(top => Enumerable.Range(1, Halvings)
-            .Aggregate(top, (best, level) => Ranked([.. around(best.At, Math.ScaleB(1, -level))]).First()).Value).MaxBy(Math.Abs);
-    }
-
-    private double[] Apply(PlateOperator rows, Workspace workspace)
-    {
-        using var scope = workspace.Scope();
-        Matrix matrix = workspace.NewUninitializedMatrix(rows.Rows, Layout.Unknowns);
-        Layout.Assemble(rows, Lambda, matrix, workspace);
-        var result = new double[rows.Rows];
-        Products.Multiply(matrix, Coefficients, result);
-        return result;
     }
 }

@@ -83,6 +83,11 @@ internal sealed class RadialBasisMethod : Method
             return;
         }
 
+        if (problem is { IsStiffnessGiven: true, MassPerArea: null })
+        {
+            job.Warn("the plate has a stiffness but no mass, so there are no frequencies, only λ; add `density` or `mass_per_area`");
+        }
+
         var spectrum = RadialBasisVibration.Solve(problem, settings, job.Workspace);
         spectrum.Warnings.ToList().ForEach(job.Warn);
         Report(job, spectrum);

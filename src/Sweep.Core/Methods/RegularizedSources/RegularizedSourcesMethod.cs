@@ -53,7 +53,10 @@ internal sealed class RegularizedSourcesMethod : Method
     public override IReadOnlyList<KeyRule> SettingRules { get; } = [KeyRule.AtMostOneOf(Epsilon, Factor)];
 
     public override IReadOnlyList<Output> Outputs { get; } =
-        [EpsilonUsed, FactorUsed, .. CommonOutputs.OfFit, .. StokesEquation.Outputs];
+    [
+        .. StokesEquation.HoleLoads, .. CommonOutputs.OfFit, EpsilonUsed, FactorUsed, StokesEquation.NetFlux,
+        .. StokesEquation.Fields.Outputs,
+    ];
 
     public override IReadOnlyList<Series> Series => StokesEquation.Fields.Series;
 

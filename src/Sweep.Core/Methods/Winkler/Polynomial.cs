@@ -1,5 +1,4 @@
 using Sweep.Core.Geometry;
-using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Problems.Plates;
 using Sweep.Numerics;
 

@@ -35,8 +35,6 @@ internal sealed class WinklerMethod : Method
             Default = PlateSourceSettings.UsualInnerScale,
         };
 
-    private static readonly Output Peak = new("max_deflection", "The largest |u| on the plate.");
-    private static readonly Output PeakX = new("max_deflection_x", "Where it is: x."), PeakY = new("max_deflection_y", "Where it is: y.");
     private static readonly Output LoadNodeCount = new("load_nodes", "The nodes of the load; 0 if it is uniform.", ColumnType.Integer);
     private static readonly Output LoadError = new("load_error", "The largest misfit of the load between its nodes.");
     private static readonly FieldReport Fields = new([.. PlateMaterial.Quantities, ("pressure", "The foundation's pressure ku")]);
@@ -57,7 +55,7 @@ internal sealed class WinklerMethod : Method
         [.. PlateSourceSettings.Rules(Scale, HoleScale), KeyRule.AtMostOneOf(GridKey, NodesKey)];
 
     public override IReadOnlyList<Output> Outputs { get; } =
-        [Peak, PeakX, PeakY, .. PlateFit.Outputs, LoadNodeCount, LoadError, .. Fields.Outputs];
+        [.. PeakSearch.Outputs, .. PlateFit.Outputs, LoadNodeCount, LoadError, .. Fields.Outputs];
 
     public override IReadOnlyList<Series> Series => Fields.Series;
 
@@ -80,10 +78,7 @@ internal sealed class WinklerMethod : Method
         var layouts = Layouts(job);
         var load = LoadFit.Of(problem, survey, ReadLoad(job.Settings), job.Workspace);
         var plate = WinklerPlate.Solve(problem, load, layouts, job.Settings.Get(FitKeys.RankTolerance), job.Workspace);
-        var (deflection, place) = plate.Peak(job.Workspace);
-        job.Report(Peak, deflection);
-        job.Report(PeakX, place.X);
-        job.Report(PeakY, place.Y);
+        PeakSearch.Report(job, plate.Peak(job.Workspace));
         job.Report(LoadNodeCount, load.Nodes.Count);
         job.Report(LoadError, load.Error);
         layouts.Report(job, plate.Fit);

@@ -13,9 +13,6 @@ internal sealed record WinklerPlate(PlateProblem Problem, LoadFit Load, PlateFit
 {
     public const int UsualSources = 80;
 
-    private const int Zooms = 14;
-    private const double Shrink = 0.4;
-
     /// <summary>λ = (k/D)^(1/4).</summary>
     /// <exception cref="ProblemException">There is no foundation.</exception>
     public static double Lambda(PlateProblem problem) => problem.FoundationStiffness > 0
@@ -61,45 +58,15 @@ internal sealed record WinklerPlate(PlateProblem Problem, LoadFit Load, PlateFit
         }
     }
 
-    /// <summary>The largest |u| and its place: the best of many points inside and along each edge, each followed uphill.</summary>
+    /// <summary>The deflection that is furthest from 0, and its place.</summary>
     public (double Deflection, Point Place) Peak(Workspace workspace)
     {
-        var region = Problem.Region;
-        (double Deflection, Point Place, T At) Best<T>(T[] candidates, Func<T[], Point[]> place)
-        {
-            Point[] points = place(candidates);
-            double[] values = Fit.Total.Values(PointSet.Of(points), workspace);
-            int best = workspace.Kernels.IndexOfLargestMagnitude(values);
-            return (Math.Abs(values[best]), points[best], candidates[best]);
-        }
-
-        (double, Point) Climb<T>(T[] starts, Func<T[], Point[]> place, double step, Func<T, double, IEnumerable<T>> around)
-        {
-            var best = Best(starts, place);
-            for (int zoom = 0; zoom < Zooms; zoom++, step *= Shrink)
-            {
-                best = Best([best.At, .. around(best.At, step)], place);
-            }
-
-            return (best.Deflection, best.Place);
-        }
-
-        static IEnumerable<Point> All(PointSet set) => Enumerable.Range(0, set.Count).Select(i => set[i]);
-        int[] steps = [-2, -1, 0, 1, 2];
-        var peaks = Problem.Domain.Parts.Zip(Fit.Layouts, (part, layout) => Climb(
-            [.. FreeCorner.CornersOf(part.Boundary), .. layout.Laid.Nodes.S.Span],
-            s => part.Border.Curve.Trace(s),
-            Math.Tau / layout.Laid.Nodes.Count,
-            (s, step) => steps.Select(k => Angle.Wrap(s + k * step))));
+        var (region, length) = (Problem.Region, 1 / Lambda(Problem));
+        Nodes[] edges = [.. Fit.Layouts.Select(layout => layout.Laid.Nodes)];
 
         // Under a stiff foundation the deflection overshoots at about 4/λ from a held edge.
-        var inset = Fit.Layouts.Select(layout => layout.Laid.Nodes)
-            .SelectMany(nodes => Enumerable.Range(0, nodes.Count).Select(i => nodes[i] - 4 / Lambda(Problem) * nodes.Normal(i)));
-        var inside = Climb(
-            [.. All(region.InteriorPoints), .. All(Load.Nodes), .. inset.Where(region.Contains)],
-            points => points,
-            Math.Min(region.Bounds.Diagonal / 16, 1 / Lambda(Problem)),
-            (point, step) => steps.SelectMany(i => steps.Select(j => point + step * new Point(i, j))).Where(region.Contains));
-        return peaks.Append(inside).MaxBy(peak => peak.Item1);
+        var inset = edges.SelectMany(nodes => Enumerable.Range(0, nodes.Count).Select(i => nodes[i] - 4 * length * nodes.Normal(i)));
+        PointSet[] inside = [region.InteriorPoints, Load.Nodes, PointSet.Of([.. inset.Where(region.Contains)])];
+        return new PeakSearch(Problem.Domain, edges, inside, Math.Min(region.Bounds.Diagonal / 16, length)).Find(Fit.Total, workspace);
     }
 }

@@ -42,14 +42,18 @@ internal sealed record EdgeValue(EdgeQuantity Quantity, ComplexField? Given = nu
 /// <summary>The two conditions on a piece of a plate's edge. The first is of the lower order.</summary>
 internal sealed record EdgeCondition(Edge Kind, EdgeValue First, EdgeValue Second)
 {
+    private static readonly (string Word, Edge Kind)[] Kinds =
+    [
+        ("clamped", Edge.Clamped), ("simply_supported", Edge.SimplySupported), ("free", Edge.Free), ("guided", Edge.Guided),
+        ("roller", Edge.Guided),
+    ];
+
     private static readonly Key<Edge> EdgeKey = new(
         "edge",
-        Form.Choice(
-            ("clamped", Edge.Clamped),
-            ("simply_supported", Edge.SimplySupported),
-            ("free", Edge.Free),
-            ("guided", Edge.Guided),
-            ("roller", Edge.Guided)),
+        new ChoiceForm(Array.ConvertAll(Kinds, kind => kind.Word))
+        {
+            Hints = [("fixed", "clamped"), ("built_in", "clamped"), ("hinged", "simply_supported"), ("pinned", "simply_supported")],
+        }.Select(index => Kinds[index].Kind),
         "Prescribes deflection and slope, deflection and moment, moment and shear, or (guided, roller) slope and shear.");
 
     /// <summary>The key <c>edge</c> alone, for a problem without data.</summary>

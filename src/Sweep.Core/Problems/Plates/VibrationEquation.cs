@@ -15,6 +15,9 @@ internal sealed record VibrationProblem(Domain<Boundary<EdgeCondition>> Domain, 
 
     public Boundary<EdgeCondition> Edge => Domain.Boundaries[0];
 
+    /// <summary>Whether the study gave a stiffness, and so probably wants frequencies.</summary>
+    public bool IsStiffnessGiven { get; init; }
+
     /// <summary>ω/2π; NaN without a mass.</summary>
     public double Frequency(double lambda) => lambda * lambda * Math.Sqrt(Material.Rigidity / (MassPerArea ?? double.NaN)) / Math.Tau;
 }
@@ -45,7 +48,8 @@ internal static class VibrationEquation
         }
 
         double? mass = section.Find(MassPerArea) ?? section.Find(Density) * section.Find(PlateMaterial.ThicknessKey);
-        if (mass is not null && !section.Has(PlateMaterial.RigidityKey) && !section.Has(PlateMaterial.ModulusKey))
+        bool isStiffnessGiven = section.Has(PlateMaterial.RigidityKey) || section.Has(PlateMaterial.ModulusKey);
+        if (mass is not null && !isStiffnessGiven)
         {
             throw Fault(
                 section.Has(Density) ? Density : MassPerArea,
@@ -55,6 +59,7 @@ internal static class VibrationEquation
 
         var domain = Domain.Read(section);
         var material = PlateMaterial.Read(section, hasMass: section.Has(Density));
-        return (new(domain, material, mass), Survey.Read(section, domain.Region, Survey.ExactScalar));
+        var problem = new VibrationProblem(domain, material, mass) { IsStiffnessGiven = isStiffnessGiven };
+        return (problem, Survey.Read(section, domain.Region, Survey.ExactScalar));
     }
 }

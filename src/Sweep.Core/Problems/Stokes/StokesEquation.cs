@@ -37,7 +37,7 @@ internal static class StokesEquation
 
     public static readonly FieldReport Fields = new(Quantities);
 
-    private static readonly Output NetFlux =
+    public static readonly Output NetFlux =
         new("net_flux", "The flow out through the parts where the normal velocity is given.");
 
     private static readonly Output ForceX = OfHole("force_x", "The fluid's force on each hole, along x.");
@@ -47,10 +47,8 @@ internal static class StokesEquation
     private static readonly Output Torque =
         OfHole("torque", "The fluid's torque on each hole, counter-clockwise about its centroid.");
 
-    /// <summary>The columns that <see cref="Report"/> fills, beside those of the fields.</summary>
-    public static IReadOnlyList<Output> Totals => [NetFlux, ForceX, ForceY, Torque];
-
-    public static IReadOnlyList<Output> Outputs => [.. Totals, .. Fields.Outputs];
+    /// <summary>The columns that <see cref="Report"/> fills, beside <see cref="NetFlux"/> and those of the fields.</summary>
+    public static IReadOnlyList<Output> HoleLoads => [ForceX, ForceY, Torque];
 
     public static void Report(
         Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints, FieldReport? fields = null)

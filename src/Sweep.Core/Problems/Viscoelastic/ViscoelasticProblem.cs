@@ -23,6 +23,9 @@ internal sealed record LoadPattern(LoadHistory History, double Xx, double Yy, do
 /// <summary>Slow creep of an unbounded viscoelastic plane with holes. Immutable.</summary>
 internal sealed record ViscoelasticProblem(Domain<LoadedHole> Domain, Creep Creep, FarField FarField)
 {
+    /// <summary>Whether the material creeps or a load varies.</summary>
+    public bool ChangesWithTime => Creep.Shear.Terms.Count > 0 || Patterns().Any(pattern => pattern.History != LoadHistory.Step);
+
     /// <summary>The loads, grouped by history. A load of size 0 has no pattern.</summary>
     public IReadOnlyList<LoadPattern> Patterns()
     {

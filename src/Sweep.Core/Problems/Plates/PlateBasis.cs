@@ -1,8 +1,7 @@
 using Sweep.Core.Geometry;
-using Sweep.Core.Problems.Plates;
 using Sweep.Numerics;
 
-namespace Sweep.Core.Methods.PlateSources;
+namespace Sweep.Core.Problems.Plates;
 
 /// <summary>Real functions to which a <see cref="PlateOperator"/> applies. Complex ones list all their real parts first.</summary>
 internal abstract class PlateBasis
@@ -45,6 +44,22 @@ internal abstract class PlateBasis
         var values = new double[points.Count * Count];
         Evaluate(new PlateMaterial(), points, new Matrix(values, points.Count, Count), workspace);
         return values;
+    }
+}
+
+/// <summary>One deflection of a plate, which is also the field of its <see cref="PlateMaterial.Quantities"/>.</summary>
+internal abstract class PlateDeflection(PlateMaterial material) : PlateBasis, IFieldSolution
+{
+    public sealed override int Count => 1;
+
+    public void Evaluate(PointSet points, Matrix values, Workspace workspace) => Evaluate(material, points, values, workspace);
+
+    /// <summary>Each row of an operator, applied to it.</summary>
+    public double[] Under(PlateOperator rows, Workspace workspace)
+    {
+        var result = new double[rows.Rows];
+        Apply(rows, new Matrix(result, result.Length, 1), workspace);
+        return result;
     }
 }
 
