@@ -120,7 +120,7 @@ public class ClosedFormTests
                 ElasticCondition.Traction(0, 0),
                 [("1", ElasticCondition.Displacement(0, 0)), ("3", ElasticCondition.Traction(load.X, load.Y))]);
             var hole = new Boundary<ElasticCondition>(move.Ellipse(0.3, 0.2, new(0, -0.5)), ElasticCondition.Traction(0, 0));
-            var layer = new Patch(move.Polygon(new(-1, 0), new(1, 0), new(1, 1), new(-1, 1)), 4 * modulus, 0.1);
+            var layer = new MaterialPatch(move.Polygon(new(-1, 0), new(1, 0), new(1, 1), new(-1, 1)), 4 * modulus, 0.1);
             var settings = new NonsingularSettings
             {
                 Points = 80,

@@ -18,7 +18,7 @@ public class PropertyTests
             var (move, a, eccentricity, power) = given;
             double e = eccentricity * (1 - a), stiffness = Math.Pow(10, power);
             var bar =
-                Domain.Inside(new Material(move.Circle(1, default), 3), [], [new(move.Circle(a, new(e, 0)), 3 * stiffness)]);
+                Domain.Inside(new BarPart(move.Circle(1, default), 3), [], [new(move.Circle(a, new(e, 0)), 3 * stiffness)]);
             using var workspace = new Workspace();
             double rigidity = TorsionNullField.Solve(new(bar), 60, workspace).Rigidity;
             Assert.Equal(1, rigidity / (3 * Math.Pow(move.Scale, 4) * ExactRigidity(a, e, stiffness)), 1e-9);
@@ -43,7 +43,7 @@ public class PropertyTests
     [Fact]
     public void Solving_HonoursTheMemoryLimitAndCancellation()
     {
-        var problem = new TorsionProblem(Domain.Inside(new Material(new Circle(1), 1)));
+        var problem = new TorsionProblem(Domain.Inside(new BarPart(new Circle(1), 1)));
         using Workspace small = new(1 << 16), cancelled = new(cancellation: new CancellationToken(true));
         Assert.Throws<MemoryLimitException>(() => TorsionNullField.Solve(problem, 200, small));
         Assert.Throws<OperationCanceledException>(() => TorsionNullField.Solve(problem, 20, cancelled));
@@ -52,7 +52,7 @@ public class PropertyTests
     private static Matrix Fields(Similarity move)
     {
         var bar = Domain.Inside(
-            new Material(move.Circle(1, default), 1),
+            new BarPart(move.Circle(1, default), 1),
                 [new(move.Circle(0.2, new(-0.4, 0.2)))], [new(move.Circle(0.3, new(0.4, -0.1)), 7)]);
         using var workspace = new Workspace();
         var values = new Matrix(new double[8], 2, 4);

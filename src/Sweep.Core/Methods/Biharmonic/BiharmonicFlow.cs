@@ -60,9 +60,8 @@ internal sealed class BiharmonicFlow : IFieldSolution
     public PointSet Sources => Fit.Sources.Positions;
 
     /// <summary>What the fluid exerts on each hole: the opposite of the forces of the sources within it.</summary>
-    public IReadOnlyList<Load> HoleLoads => [.. Enumerable.Range(1, Walls.Length - 1).Select(part => SourcesOf(part).Aggregate(
-        default(Load),
-        (load, j) => new(load.Force - ForceOf(j), load.Torque - (Sources[j] - Walls[part].Border.Curve.Centroid).Cross(ForceOf(j)))))];
+    public IReadOnlyList<HoleLoad> HoleLoads => [.. Enumerable.Range(1, Walls.Length - 1).Select(part => SourcesOf(part).Aggregate(
+        default(HoleLoad), (load, j) => load.Plus(-1 * ForceOf(j), Sources[j] - Walls[part].Border.Curve.Centroid)))];
 
     /// <summary>Where the settings leave the placement or the counts open, it tries finer layouts in turn and keeps the best.</summary>
     /// <exception cref="Modeling.ProblemException">The problem is not one of velocities alone, or the settings do not suit it.</exception>

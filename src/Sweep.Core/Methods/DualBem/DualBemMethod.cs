@@ -10,8 +10,8 @@ internal sealed class DualBemMethod : WaveMethod
 {
     private static readonly DualBemSettings Defaults = new();
 
-    private static readonly Key<Rows> RowsKey =
-        new("equation", Form.Choice<Rows>(), "The singular or the hypersingular equation, on all but barriers and submerged bodies.")
+    private static readonly Key<Identity> IdentityKey =
+        new("equation", Form.Choice<Identity>(), "The singular or the hypersingular equation, on all but barriers and submerged bodies.")
         {
             Default = Defaults.Equation,
         };
@@ -38,7 +38,7 @@ internal sealed class DualBemMethod : WaveMethod
         "Chen, Chen, Kao and Lee, Applications of the dual integral formulation in conjunction with fast multipole method to the "
         + "oblique incident wave problem";
 
-    public override IReadOnlyList<Key> Settings => [ElementSize, Points, RowsKey, HalfLength, EvanescentModes, Order];
+    public override IReadOnlyList<Key> Settings => [ElementSize, Points, IdentityKey, HalfLength, EvanescentModes, Order];
 
     protected override Key<int> Points { get; } =
         new("points", Form.Count(40, 4000), "Sets `element_size` to the length of the whole boundary over this.");
@@ -58,11 +58,12 @@ internal sealed class DualBemMethod : WaveMethod
     protected override WaveSolution Solve(WaveProblem problem, WaveMesh mesh, Job job)
     {
         int? order = job.Settings.Get(Order) is >= 0 and var last ? last : null;
-        if (order < (job.Settings.Get(RowsKey) == Rows.Lm ? 2 : 1))
+        if (order < (job.Settings.Get(IdentityKey) == Identity.Lm ? 2 : 1))
         {
             job.Warn("so short a multipole series spoils the answer on any mesh; raise `order` to 3, or leave it out");
         }
 
-        return DualBemSolver.Solve(problem, mesh, new(job.Settings.Get(RowsKey), job.Settings.Get(EvanescentModes), order), job.Workspace);
+        var settings = new DualBemSettings(job.Settings.Get(IdentityKey), job.Settings.Get(EvanescentModes), order);
+        return DualBemSolver.Solve(problem, mesh, settings, job.Workspace);
     }
 }

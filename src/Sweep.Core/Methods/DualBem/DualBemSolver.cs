@@ -7,7 +7,7 @@ using Sweep.Numerics;
 namespace Sweep.Core.Methods.DualBem;
 
 /// <summary>The equation on elements with water on one side. Barriers always take the hypersingular one.</summary>
-internal enum Rows
+internal enum Identity
 {
     /// <summary>Green's identity: Σ Tφ - πφ = Σ Uq.</summary>
     Ut,
@@ -17,7 +17,7 @@ internal enum Rows
 }
 
 /// <summary><see cref="DualBemMethod"/> explains each setting.</summary>
-internal sealed record DualBemSettings(Rows Equation = Rows.Ut, int EvanescentModes = 10, int? Order = null);
+internal sealed record DualBemSettings(Identity Equation = Identity.Ut, int EvanescentModes = 10, int? Order = null);
 
 /// <summary>
 /// Oblique waves by constant elements and the dual boundary integral equations. After Chen, Chen, Kao and Lee, "Applications of the
@@ -40,7 +40,7 @@ internal static class DualBemSolver
 
         var (values, conditionNumber) = ComplexSystem.Solve(matrix, unknowns, workspace);
         Complex[] slopes = [.. values.Select((value, i) => mesh.Elements[i].Part == Part.Surface ? problem.SurfaceFactor * value : 0)];
-        return new GreensIdentity(mesh, kernel)
+        return new ElementField(mesh, kernel)
         {
             Values = values,
             Slopes = slopes,
@@ -52,7 +52,7 @@ internal static class DualBemSolver
 
     /// <summary>The factors of φ, with q = νφ on the surface; and those of q on the two ends, which are the last elements.</summary>
     private static (ComplexMatrix Matrix, Matrix FromEnds) Assemble(
-        WaveProblem problem, WaveMesh mesh, ElementKernel kernel, Rows rows, Workspace workspace)
+        WaveProblem problem, WaveMesh mesh, ElementKernel kernel, Identity identity, Workspace workspace)
     {
         int count = mesh.Count, firstOpen = Array.FindIndex(mesh.Elements, element => element.Part == Part.LeftEnd);
         var matrix = ComplexMatrix.New(count, count, workspace);
@@ -60,7 +60,8 @@ internal static class DualBemSolver
         Span<double> scratch = workspace.NewUninitializedVector(count).Span;
 
         // LM cannot see a constant φ on a closed body. Its rows are scaled by the element's length, to have no unit like the others.
-        bool IsHypersingular(Element element) => element.Part == Part.Barrier || (rows == Rows.Lm && !element.Stretch.IsSubmerged);
+        bool IsHypersingular(Element element) =>
+            element.Part == Part.Barrier || (identity == Identity.Lm && !element.Stretch.IsSubmerged);
         var directions = PointSet.Of([.. mesh.Elements.Select(row => (IsHypersingular(row) ? row.Length : 0) * row.Normal)]);
         foreach (var (j, element) in mesh.Elements.Index())
         {
@@ -121,7 +122,7 @@ internal static class DualBemSolver
     ];
 
     /// <summary>Σ (Tφ - Uq) is 2πφ in the water, and πφ on its boundary.</summary>
-    private sealed class GreensIdentity(WaveMesh mesh, ElementKernel kernel) : WaveSolution(mesh)
+    private sealed class ElementField(WaveMesh mesh, ElementKernel kernel) : WaveSolution(mesh)
     {
         protected override Complex[] Inside(PointSet points, Workspace workspace) => Integrate(points, Math.Tau, workspace);
 

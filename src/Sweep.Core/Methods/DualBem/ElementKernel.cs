@@ -18,8 +18,6 @@ internal struct Integrals<T>
 /// <param name="Order">The last term of the <see cref="Multipoles"/> that stand in for distant elements; null for none.</param>
 internal sealed record ElementKernel(double Lateral, double Scale, int? Order)
 {
-    private const double EulerGamma = 0.5772156649015329;
-
     private static readonly GaussLegendre Gauss = GaussLegendre.Rule(4);
 
     /// <summary>Writes U and T at each point whose direction is zero, and at the others L and M along that direction.</summary>
@@ -53,7 +51,7 @@ internal sealed record ElementKernel(double Lateral, double Scale, int? Order)
             return 2 * half * (Math.Log(half / Scale) - 1);
         }
 
-        double z = Lateral * half / 2, sum = 0, power = 1, harmonic = -EulerGamma - Math.Log(z);
+        double z = Lateral * half / 2, sum = 0, power = 1, harmonic = -BesselSeries.EulerGamma - Math.Log(z);
         for (int n = 0; power > 1e-18; n++, power *= z * z / (n * n), harmonic += 1.0 / n)
         {
             sum += power * (harmonic + 1.0 / (2 * n + 1)) / (2 * n + 1);

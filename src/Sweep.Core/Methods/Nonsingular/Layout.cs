@@ -10,7 +10,7 @@ namespace Sweep.Core.Methods.Nonsingular;
 /// <param name="Zone">The zone.</param>
 /// <param name="Start">The place of the first among the zone's nodes.</param>
 /// <param name="Nodes">The nodes, in the order of s.</param>
-internal sealed record Strip(Edge Edge, int Zone, int Start, Nodes Nodes)
+internal sealed record Strip(ZoneEdge Edge, int Zone, int Start, Nodes Nodes)
 {
     /// <summary>The node this many places on, or the last one that way if the edge ends first.</summary>
     public int Beside(int node, int step) =>
@@ -81,7 +81,7 @@ internal sealed class Layout
         }
     }
 
-    private static int Count(ElasticityProblem problem, NonsingularSettings settings, int shape, Edge[] edges)
+    private static int Count(ElasticityProblem problem, NonsingularSettings settings, int shape, ZoneEdge[] edges)
     {
         var (shapes, inner) = (problem.Partition.Shapes, problem.Domain.Boundaries.Count - 1);
         int? own = shapes[shape].Own.Points, asked = own ?? (shape <= inner ? settings.Points : null);

@@ -11,15 +11,13 @@ namespace Sweep.Core.Methods.NullField;
 /// <param name="Rows">The condition at its nodes, if it couples the modes. Then u and t are both unknown.</param>
 internal sealed record CircleCondition(FourierCircle Circle, IReadOnlyList<CircleData> Unknowns, BoundaryRows? Rows)
 {
-    private const int FewestSamples = 256, SamplesPerMode = 4;
-
     public int Columns => Unknowns.Count * Circle.Modes;
 
     public static CircleCondition Of(LaplaceProblem problem, int index, int modes)
     {
         var border = problem.Region.Borders[index];
         var circle = (Circle)border.Curve;
-        var samples = problem.Collocate(index, Math.Max(FewestSamples, SamplesPerMode * modes)).AtNodes;
+        var samples = problem.Collocate(index, FourierModes.SampleCount(modes)).AtNodes;
         CircleData Each(double u, double t) => new([.. Enumerable.Repeat(u, modes)], [.. Enumerable.Repeat(t, modes)]);
         var fourier = new FourierCircle(circle.Centre, circle.Radius, border.Role == Role.Outer, Each(0, 0), Each(1, 0));
         var (a, b, _) = Factors(samples, 0);
@@ -30,7 +28,7 @@ internal sealed record CircleCondition(FourierCircle Circle, IReadOnlyList<Circl
         }
 
         // Each mode obeys a·u + b·t = g, scaled so that a² + (b/radius)² = 1. The unknown moves (u, t) along that line.
-        double[] g = Coefficients(samples.Data, modes);
+        double[] g = FourierModes.Coefficients(samples.Data, modes);
         var given = new CircleData([.. g.Select(each => a * each)], [.. g.Select(each => b / circle.Radius * each / circle.Radius)]);
         fourier = fourier with { Given = given, PerUnknown = Each(-b, a) };
         return new(fourier, [fourier.PerUnknown], null);
@@ -61,29 +59,5 @@ internal sealed record CircleCondition(FourierCircle Circle, IReadOnlyList<Circl
         var (left, normal) = (rows.Operator, rows.Nodes.Normal(i));
         var direction = new Point(left.AlongX[i], left.AlongY[i]);
         return (left.Value[i], direction.Dot(normal), Math.Sign(rows.Nodes.Curvature.Span[i]) * normal.Cross(direction));
-    }
-
-    /// <summary>The first Fourier coefficients of values at equal steps from the angle 0, by the trapezoid rule.</summary>
-    public static double[] Coefficients(double[] values, int modes)
-    {
-        PointSet directions = FourierCircle.Directions(values.Length);
-        ReadOnlySpan<double> cosines = directions.X.Span, sines = directions.Y.Span;
-        var coefficients = new double[modes];
-
-        // Without its mean, a constant leaves no rounding in the other modes, where a tiny hole would magnify it.
-        double mean = coefficients[0] = values[0] + values.Average(value => value - values[0]);
-        for (int n = 1; 2 * n < modes; n++)
-        {
-            double even = 0, odd = 0;
-            for (int i = 0, turn = 0; i < values.Length; i++, turn += turn + n < values.Length ? n : n - values.Length)
-            {
-                even += (values[i] - mean) * cosines[turn];
-                odd += (values[i] - mean) * sines[turn];
-            }
-
-            (coefficients[2 * n - 1], coefficients[2 * n]) = (2 * even / values.Length, 2 * odd / values.Length);
-        }
-
-        return coefficients;
     }
 }

@@ -40,13 +40,7 @@ internal sealed class NullFieldSystem
 
         Span<double> solution = equations.Evaluate(circles.Select(circle => circle.Given));
         Vectors.Scale(-1, solution);
-        var factors = LuFactorization.Factor(matrix, workspace);
-        if (factors.IsSingular)
-        {
-            throw new ProblemException(
-                "the null-field equations are singular", "Check the sizes of the circles and their conditions.");
-        }
-
+        var factors = Factor(matrix, workspace);
         factors.Solve(solution);
         solution[0] = freeLevel ? 0 : solution[0];
         var solved = new CircleData[circles.Count];
@@ -71,6 +65,12 @@ internal sealed class NullFieldSystem
 
     /// <summary>u and t on each circle.</summary>
     public IReadOnlyList<CircleData> Data { get; }
+
+    /// <summary>Factors the null-field equations of any problem on circles.</summary>
+    /// <exception cref="ProblemException">They are singular.</exception>
+    public static LuFactorization Factor(Matrix equations, Workspace workspace) =>
+        LuFactorization.Factor(equations, workspace) is { IsSingular: false } factors ? factors
+        : throw new ProblemException("the null-field equations are singular", "Check the sizes of the circles and their conditions.");
 
     /// <summary>Adds u, and its gradient if there are columns for it, at points of the region or its boundary.</summary>
     public void AddField(Matrix points, Matrix sums, CancellationToken cancellation)

@@ -11,8 +11,6 @@ internal sealed class PlateCircle
 {
     public const int Quantities = 4;
 
-    private const int FewestSamples = 256, SamplesPerMode = 4;
-
     private readonly PlateProblem problem;
     private readonly Boundary<EdgeCondition> boundary;
     private readonly Matrix loadTraces;
@@ -22,7 +20,7 @@ internal sealed class PlateCircle
         (this.problem, Border, boundary, Order) = (problem, problem.Region.Borders[index], problem.Domain.Boundaries[index], order);
         Integral = new(Border, order, plateSide: true, problem);
         (Traces, loadTraces) = (NewTable(), NewTable());
-        Nodes samples = Border.Nodes(Math.Max(FewestSamples, SamplesPerMode * Modes));
+        Nodes samples = Border.Nodes(FourierModes.SampleCount(Modes));
         var all = new PlateOperator(samples, Quantities);
         for (int row = 0; row < all.Rows; row++)
         {
@@ -33,7 +31,7 @@ internal sealed class PlateCircle
 
         double[] ofLoad = load.Under(all, workspace), given = Conditions(samples).Real;
         double[] Series(double[] layers, int k) =>
-            CircleCondition.Coefficients(layers[(k * samples.Count)..((k + 1) * samples.Count)], Modes);
+            FourierModes.Coefficients(layers[(k * samples.Count)..((k + 1) * samples.Count)], Modes);
         var first = boundary.Pieces[0].Condition;
         bool isUniform = boundary.Pieces.All(piece => piece.Condition.Kind == first.Kind);
         int[] known = isUniform ? [(int)first[0].Quantity, (int)first[1].Quantity] : [];
@@ -82,7 +80,7 @@ internal sealed class PlateCircle
         {
             var (layer, i) = Math.DivRem(row, Modes);
             int k = (int)boundary.ConditionAt(nodes.S.Span[i])[layer].Quantity;
-            double[] waves = Waves(nodes.S.Span[i]);
+            double[] waves = FourierModes.At(nodes.S.Span[i], Modes);
             waves.CopyTo(equations.Column(row)[(k * Modes)..]);
             rightSides[row] = given[row] - Vectors.Dot(waves, loadTraces.Column(k));
         }
@@ -91,24 +89,11 @@ internal sealed class PlateCircle
     /// <summary>u, ∂u/∂n, m and v at an angle.</summary>
     public double[] At(double angle)
     {
-        double[] waves = Waves(angle);
+        double[] waves = FourierModes.At(angle, Modes);
         return [.. Enumerable.Range(0, Quantities).Select(k =>
             (Vectors.Dot(waves, Traces.Column(k)) + Vectors.Dot(waves, loadTraces.Column(k))) / Math.Pow(Border.Radius, k))];
     }
 
     public double Mean(EdgeQuantity quantity) =>
         (Traces[0, (int)quantity] + loadTraces[0, (int)quantity]) / Math.Pow(Border.Radius, (int)quantity);
-
-    private double[] Waves(double angle)
-    {
-        var waves = new double[Modes];
-        Point step = Point.Direction(angle), wave = step;
-        waves[0] = 1;
-        for (int n = 1; n <= Order; n++, wave = wave.TurnedBy(step))
-        {
-            (waves[2 * n - 1], waves[2 * n]) = wave;
-        }
-
-        return waves;
-    }
 }

@@ -1,6 +1,6 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Methods.NullField;
 using Sweep.Core.Problems.Plates;
-using Sweep.Modeling;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.PlateNullField;
@@ -92,12 +92,7 @@ internal sealed class PlateNullFieldSolution : PlateDeflection
 
         ColumnScaling.ByLargestEntry(equations, scales);
         Vectors.Multiply(scales, solution);
-        var factors = LuFactorization.Factor(equations, workspace);
-        if (factors.IsSingular)
-        {
-            throw new ProblemException("the null-field equations are singular", "Check the sizes of the circles and their conditions.");
-        }
-
+        var factors = NullFieldSystem.Factor(equations, workspace);
         factors.SolveTransposed(solution);
         foreach (var (circle, quantity) in Circles.SelectMany(circle => circle.Unknown.Select(quantity => (circle, quantity))))
         {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Sweep.Core.Geometry;
-using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Problems.Plates;
 using Sweep.Numerics;
 

@@ -48,7 +48,7 @@ internal sealed class BlobFlow : IFieldSolution
         [.. problem.Region.Borders.Zip(Layout.Parts, (border, nodes) => border.FreshPoints(nodes.Count))];
 
     /// <summary>What the fluid exerts on each hole: the opposite of the forces on its nodes.</summary>
-    public IReadOnlyList<Load> HoleLoads => [.. Enumerable.Range(1, Layout.Parts.Count - 1).Select(LoadOn)];
+    public IReadOnlyList<HoleLoad> HoleLoads => [.. Enumerable.Range(1, Layout.Parts.Count - 1).Select(LoadOn)];
 
     /// <exception cref="Modeling.ProblemException">A setting is out of its range, or the equations are singular.</exception>
     public static BlobFlow Solve(StokesProblem problem, BlobSettings settings, Workspace workspace) =>
@@ -104,14 +104,13 @@ internal sealed class BlobFlow : IFieldSolution
         return (1 - share) / weights[before] * strengths[first + before] + share / weights[after] * strengths[first + after];
     }
 
-    private Load LoadOn(int part)
+    private HoleLoad LoadOn(int part)
     {
         var (nodes, first, centre) = (Layout.Parts[part], Layout.StartOf(part), problem.Region.Borders[part].Curve.Centroid);
-        var load = default(Load);
+        var load = default(HoleLoad);
         for (int i = 0; i < nodes.Count; i++)
         {
-            Point force = -problem.Viscosity * strengths[first + i];
-            load = new Load(load.Force + force, load.Torque + (nodes[i] - centre).Cross(force));
+            load = load.Plus(-problem.Viscosity * strengths[first + i], nodes[i] - centre);
         }
 
         return load;

@@ -108,7 +108,7 @@ internal sealed class MultiscaleTrefftzMethod : Method
     internal override void Draw(Job job, Drawing drawing)
     {
         base.Draw(job, drawing);
-        drawing.Add(Mark.Nodes, Collocation.AtRest(ReadProblem(job), ReadSettings(job.Settings), job.Workspace));
+        drawing.Add(Mark.Nodes, TankNodes.AtRest(ReadProblem(job), ReadSettings(job.Settings), job.Workspace));
     }
 
     public override void Solve(Job job)

@@ -17,7 +17,7 @@ internal sealed class PotentialFit
     private readonly Tank tank;
     private readonly Baffle[] baffles;
     private readonly int order, baffleOrder;
-    private readonly Collocation nodes;
+    private readonly TankNodes nodes;
     private readonly PenalizedQr factorization;
     private readonly Matrix basis;
 
@@ -25,10 +25,10 @@ internal sealed class PotentialFit
     private readonly Matrix multipliers, ratios;
     private readonly double[] rightSide, misfit;
 
-    public PotentialFit(SloshingProblem problem, SloshingSettings settings, FreeSurface surface, Workspace workspace)
+    public PotentialFit(SloshingProblem problem, SloshingSettings settings, LiquidSurface surface, Workspace workspace)
     {
         (tank, baffles, order, baffleOrder) = (problem.Tank, [.. problem.Baffles], settings.Order, settings.BaffleOrder);
-        nodes = new Collocation(problem, settings, surface);
+        nodes = new TankNodes(problem, settings, surface);
         int rows = WholeVectors(nodes.Points.Length);
         Unknowns = 2 * (order + 1 + baffles.Length * baffleOrder);
         basis = workspace.NewMatrix(rows, Unknowns);
@@ -54,7 +54,7 @@ internal sealed class PotentialFit
     public int Unknowns { get; }
 
     /// <summary>Prepares for fits under this surface.</summary>
-    public void Factor(FreeSurface surface)
+    public void Factor(LiquidSurface surface)
     {
         nodes.Follow(surface);
         Assemble(WholeVectors(nodes.MovingCount));

@@ -24,7 +24,7 @@ internal sealed class SloshingFlow
     public SloshingFlow(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
     {
         (this.problem, modes) = (problem, settings.MostModes + 1);
-        Surface = new FreeSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
+        Surface = new LiquidSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
         fit = new PotentialFit(problem, settings, Surface, workspace);
         double[] AtNodes() => new double[settings.SurfaceNodes];
         (potential, stream, potentialSlope) = (AtNodes(), AtNodes(), AtNodes());
@@ -32,7 +32,7 @@ internal sealed class SloshingFlow
         (coefficients, rateCoefficients) = (new double[fit.Unknowns], new double[fit.Unknowns]);
     }
 
-    public FreeSurface Surface { get; }
+    public LiquidSurface Surface { get; }
 
     public int Unknowns => fit.Unknowns;
 

@@ -15,7 +15,7 @@ internal static class SloshingLimits
     [MethodImpl(Compile.Hot)]
     public static string? FaultOf(SloshingFlow flow, SloshingProblem problem)
     {
-        FreeSurface surface = flow.Surface;
+        LiquidSurface surface = flow.Surface;
         Tank tank = problem.Tank;
         if (!double.IsFinite(flow.Energy + surface.LeftEnd.Imaginary + surface.RightEnd.Imaginary))
         {

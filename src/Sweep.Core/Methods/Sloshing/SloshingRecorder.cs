@@ -18,7 +18,7 @@ internal sealed class SloshingRecorder(SloshingProblem problem, SloshingFlow flo
     /// <summary>Records the flow as last evaluated.</summary>
     public void Record(double time, double work)
     {
-        FreeSurface surface = flow.Surface;
+        LiquidSurface surface = flow.Surface;
         Write(0, time, surface.LeftEnd.Imaginary, surface.RightEnd.Imaginary, problem.Density * flow.Energy);
         for (int probe = 0; probe < problem.Probes.Count; probe++)
         {

@@ -1,6 +1,5 @@
-using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Problems.Plates;
-using static Sweep.Core.Methods.PlateSources.BesselSeries;
+using static Sweep.Numerics.BesselSeries;
 
 namespace Sweep.Core.Methods.Winkler;
 

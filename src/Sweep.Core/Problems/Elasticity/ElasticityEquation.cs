@@ -32,10 +32,10 @@ internal static class ElasticityEquation
     public static readonly Key<PlaneState> Plane =
         new("plane", Form.Choice<PlaneState>(), "Strain for a long body, stress for a thin sheet.") { Default = PlaneState.Strain };
 
-    private static readonly Form<Patch> Patch = BoundaryForms.With(
-        [OwnModulus, OwnRatio], (curve, own, given) => new Patch(curve, given.Get(OwnModulus), given.Find(OwnRatio)) { Own = own });
+    private static readonly Form<MaterialPatch> Patch = BoundaryForms.With(
+        [OwnModulus, OwnRatio], (curve, own, given) => new MaterialPatch(curve, given.Get(OwnModulus), given.Find(OwnRatio)) { Own = own });
 
-    private static readonly Key<IReadOnlyList<Patch>> Regions = new(
+    private static readonly Key<IReadOnlyList<MaterialPatch>> Regions = new(
         "regions", Form.List(Patch), "Shapes within which the body is of another material. They may touch or cross any curve.");
 
     private static readonly DomainKeys<Boundary> Domain =

@@ -5,7 +5,7 @@ using Sweep.Modeling.Methods;
 namespace Sweep.Core.Problems.Elasticity;
 
 /// <summary>A shape within which the body is of another material. Its Poisson's ratio is the body's unless it has its own.</summary>
-internal sealed class Patch(Curve curve, double youngsModulus, double? poissonRatio = null) : Boundary(curve)
+internal sealed class MaterialPatch(Curve curve, double youngsModulus, double? poissonRatio = null) : Boundary(curve)
 {
     public double YoungsModulus => youngsModulus;
 
@@ -29,7 +29,7 @@ internal sealed class ElasticityProblem : IDrawable
         double youngsModulus = 1,
         double poissonRatio = 0.3,
         PlaneState plane = PlaneState.Strain,
-        IReadOnlyList<Patch>? regions = null,
+        IReadOnlyList<MaterialPatch>? regions = null,
         IReadOnlyList<Pin>? pins = null)
     {
         (Domain, Pins) = (domain, pins ?? []);

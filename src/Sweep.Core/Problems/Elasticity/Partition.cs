@@ -11,7 +11,7 @@ namespace Sweep.Core.Problems.Elasticity;
 /// <param name="Inside">The zone just inside the curve; null where there is no material.</param>
 /// <param name="Outside">The same just outside.</param>
 /// <param name="Condition">Null on an interface.</param>
-internal sealed record Edge(int Shape, Curve Curve, double From, double To, int? Inside, int? Outside, ElasticCondition? Condition)
+internal sealed record ZoneEdge(int Shape, Curve Curve, double From, double To, int? Inside, int? Outside, ElasticCondition? Condition)
 {
     public bool IsLoop => To - From >= Math.Tau - Angle.Tolerance;
 
@@ -37,9 +37,10 @@ internal sealed class Partition
     private readonly double tolerance;
 
     /// <exception cref="ProblemException">A region has no part in the body.</exception>
-    public Partition(Domain<Boundary> domain, IReadOnlyList<Patch> regions)
+    public Partition(Domain<Boundary> domain, IReadOnlyList<MaterialPatch> regions)
     {
-        (region, Shapes, Patches) = (domain.Region, [.. domain.Boundaries, .. regions], [.. regions, .. domain.Boundaries.OfType<Patch>()]);
+        (region, Shapes) = (domain.Region, [.. domain.Boundaries, .. regions]);
+        Patches = [.. regions, .. domain.Boundaries.OfType<MaterialPatch>()];
         tolerance = 2 * Region.TypingTolerance * region.Bounds.Diagonal + 4 * region.Borders[0].Curve.Rounding;
         List<double>[] cuts = [.. Shapes.Select(shape => shape.Corners.ToList())];
         for (int later = domain.Boundaries.Count; later < Shapes.Count; later++)
@@ -70,9 +71,9 @@ internal sealed class Partition
     public IReadOnlyList<Boundary> Shapes { get; }
 
     /// <summary>The shapes of zones 1, 2 and so on. A later one covers an earlier one.</summary>
-    public IReadOnlyList<Patch> Patches { get; }
+    public IReadOnlyList<MaterialPatch> Patches { get; }
 
-    public IReadOnlyList<Edge> Edges { get; }
+    public IReadOnlyList<ZoneEdge> Edges { get; }
 
     public string NameOf(int shape) =>
         shape < region.Borders.Count ? region.Borders[shape].Name : $"region {shape - region.Borders.Count + 1}";
@@ -97,7 +98,7 @@ internal sealed class Partition
         return left.Count == 0;
     }
 
-    private static bool Borders(Edge edge, int zone) => edge.Inside == zone || edge.Outside == zone;
+    private static bool Borders(ZoneEdge edge, int zone) => edge.Inside == zone || edge.Outside == zone;
 
     private int? ZoneOf(Point point, double margin)
     {
@@ -120,7 +121,7 @@ internal sealed class Partition
         }
     }
 
-    private IEnumerable<Edge> EdgesOf(int shape, double[] cuts)
+    private IEnumerable<ZoneEdge> EdgesOf(int shape, double[] cuts)
     {
         var curve = Shapes[shape].Curve;
         int? Zone(Point point) => region.Borders.Any(border => Region.IsBeyond(border, point)) ? null : ZoneOf(point, 0) ?? 0;

@@ -61,8 +61,6 @@ internal sealed record EdgeCondition(Edge Kind, EdgeValue First, EdgeValue Secon
 
     public bool HoldsDeflection => First.Quantity == EdgeQuantity.Deflection;
 
-    public bool HoldsSlope => Kind is Edge.Clamped or Edge.Guided;
-
     public EdgeValue this[int index] => index == 0 ? First : Second;
 
     /// <summary>An edge on which both quantities are 0.</summary>

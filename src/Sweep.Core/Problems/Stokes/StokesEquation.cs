@@ -6,7 +6,11 @@ using Sweep.Numerics;
 namespace Sweep.Core.Problems.Stokes;
 
 /// <summary>What the fluid exerts on a hole, per unit depth. The torque is counter-clockwise about the hole's centroid.</summary>
-internal readonly record struct Load(Point Force, double Torque);
+internal readonly record struct HoleLoad(Point Force, double Torque)
+{
+    /// <summary>With a further force, which acts at an arm from the hole's centroid.</summary>
+    public HoleLoad Plus(Point force, Point arm) => new(Force + force, Torque + arm.Cross(force));
+}
 
 /// <summary>How a Stokes problem is written in a study, and the columns that all its methods report.</summary>
 internal static class StokesEquation
@@ -51,11 +55,11 @@ internal static class StokesEquation
     public static IReadOnlyList<Output> HoleLoads => [ForceX, ForceY, Torque];
 
     public static void Report(
-        Job job, IFieldSolution solution, IReadOnlyList<Load> holeLoads, IReadOnlyList<PointSet> freshPoints, FieldReport? fields = null)
+        Job job, IFieldSolution solution, IReadOnlyList<HoleLoad> loads, IReadOnlyList<PointSet> freshPoints, FieldReport? fields = null)
     {
         var (problem, survey) = job.Problem(Definition);
         job.Report(NetFlux, problem.NetFlux);
-        foreach (var (index, load) in holeLoads.Index())
+        foreach (var (index, load) in loads.Index())
         {
             job.Report(ForceX, index + 1, load.Force.X);
             job.Report(ForceY, index + 1, load.Force.Y);

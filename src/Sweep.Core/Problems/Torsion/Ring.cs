@@ -8,8 +8,8 @@ internal sealed record Ring(int Count, double RingRadius, double Radius, double 
 {
     public static Form<Ring> Written { get; } = MakeForm();
 
-    public IEnumerable<Material> About(Point centre) => Enumerable.Range(0, Count).Select(index =>
-        new Material(new Circle(Radius, centre + RingRadius * Point.Direction(Phase + Math.Tau * index / Count)), ShearModulus));
+    public IEnumerable<BarPart> About(Point centre) => Enumerable.Range(0, Count).Select(index =>
+        new BarPart(new Circle(Radius, centre + RingRadius * Point.Direction(Phase + Math.Tau * index / Count)), ShearModulus));
 
     private static Form<Ring> MakeForm()
     {

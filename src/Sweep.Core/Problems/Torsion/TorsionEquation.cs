@@ -26,10 +26,10 @@ internal static class TorsionEquation
     private static readonly Key<IReadOnlyList<Ring>> Rings =
         new("rings", Form.List(Ring.Written), "Rings of equal round holes or inclusions about the centre of the bar.");
 
-    private static readonly DomainKeys<Material> DomainKeys = new(
-        BoundaryForms.WithShapes(ShapeForms.KeysWithCusps, [], (curve, own, _) => new Material(curve) { Own = own }),
+    private static readonly DomainKeys<BarPart> DomainKeys = new(
+        BoundaryForms.WithShapes(ShapeForms.KeysWithCusps, [], (curve, own, _) => new BarPart(curve) { Own = own }),
         BoundaryForms.WithShapes(ShapeForms.KeysWithCusps, [InclusionModulus], (curve, own, given) =>
-            new Material(curve, given.Get(InclusionModulus)) { Own = own }));
+            new BarPart(curve, given.Get(InclusionModulus)) { Own = own }));
 
     public static readonly Equation<(TorsionProblem Problem, Survey Survey)> Definition = new(
         "torsion",
@@ -81,10 +81,10 @@ internal static class TorsionEquation
     private static (TorsionProblem, Survey) Read(Section section)
     {
         var given = section.Get(DomainKeys.Outer);
-        var outer = new Material(given.Curve, section.Get(ShearModulus)) { Own = given.Own };
-        Material[] ringed = [.. (section.Find(Rings) ?? []).SelectMany(ring => ring.About(outer.Curve.Centroid))];
-        Material[] holes = [.. section.Find(DomainKeys.Holes) ?? [], .. ringed.Where(member => member.ShearModulus == 0)];
-        Material[] inclusions =
+        var outer = new BarPart(given.Curve, section.Get(ShearModulus)) { Own = given.Own };
+        BarPart[] ringed = [.. (section.Find(Rings) ?? []).SelectMany(ring => ring.About(outer.Curve.Centroid))];
+        BarPart[] holes = [.. section.Find(DomainKeys.Holes) ?? [], .. ringed.Where(member => member.ShearModulus == 0)];
+        BarPart[] inclusions =
             [.. section.Find(DomainKeys.Inclusions) ?? [], .. ringed.Where(member => member.ShearModulus > 0)];
         try
         {
@@ -103,7 +103,7 @@ internal static class TorsionEquation
     }
 
     /// <summary>An inclusion of no stiffness is a hole, so it has no values to show.</summary>
-    private static Survey ReadSurvey(Section section, Domain<Material> domain)
+    private static Survey ReadSurvey(Section section, Domain<BarPart> domain)
     {
         var voids = domain.Parts.Where(part => part.Boundary.ShearModulus == 0).Select(part => part.Border).ToList();
         if (voids.TrueForAll(border => border.Role == Role.Hole))

@@ -4,7 +4,7 @@ using Sweep.Modeling;
 namespace Sweep.Core.Problems.Torsion;
 
 /// <summary>A curve of a bar's section with the shear modulus inside it, which is 0 for a hole.</summary>
-internal sealed class Material(Curve curve, double shearModulus = 0) : Boundary(curve)
+internal sealed class BarPart(Curve curve, double shearModulus = 0) : Boundary(curve)
 {
     public double ShearModulus { get; } = shearModulus;
 }
@@ -14,7 +14,7 @@ internal sealed class TorsionProblem
 {
     /// <param name="domain">The section. The outer boundary carries the modulus of the matrix.</param>
     /// <exception cref="ProblemException">A modulus is out of its range.</exception>
-    public TorsionProblem(Domain<Material> domain)
+    public TorsionProblem(Domain<BarPart> domain)
     {
         Domain = domain;
         foreach (var (border, material) in domain.Parts)
@@ -33,7 +33,7 @@ internal sealed class TorsionProblem
         }
     }
 
-    public Domain<Material> Domain { get; }
+    public Domain<BarPart> Domain { get; }
 
     /// <summary>The modulus of the matrix, the material around the holes and inclusions.</summary>
     public double ShearModulus => Domain.Boundaries[0].ShearModulus;

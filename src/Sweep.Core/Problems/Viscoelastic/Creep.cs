@@ -1,5 +1,6 @@
 using Sweep.Core.Problems.Elasticity;
 using Sweep.Modeling;
+using Sweep.Numerics;
 
 namespace Sweep.Core.Problems.Viscoelastic;
 
@@ -54,15 +55,11 @@ internal sealed record Creep(Compliance Shear, Compliance Kolosov)
     private static (double Rate, double Slope) Pole(Compliance shear, double bulk, int index)
     {
         var terms = shear.Terms;
-        double level = 1 / (3 * bulk) + shear.Instant, start = terms[index].Rate, low = 0;
+        double level = 1 / (3 * bulk) + shear.Instant, start = terms[index].Rate;
         double high = index + 1 < terms.Count ? terms[index + 1].Rate - start : 2 * terms.Sum(term => term.Slope) / level;
 
         // The unknown is the distance from the unit's rate, which keeps its digits when the root is close to that.
-        for (double middle = high / 2; middle > low && middle < high; middle = (low + high) / 2)
-        {
-            (low, high) = level + terms.Sum(term => term.Slope / (term.Rate - start - middle)) < 0 ? (middle, high) : (low, middle);
-        }
-
-        return (start + high, 2 / (3 * terms.Sum(term => term.Slope * Math.Pow(bulk / (term.Rate - start - high), 2))));
+        double root = Bisection.Root(distance => level + terms.Sum(term => term.Slope / (term.Rate - start - distance)), 0, high);
+        return (start + root, 2 / (3 * terms.Sum(term => term.Slope * Math.Pow(bulk / (term.Rate - start - root), 2))));
     }
 }

@@ -1,3 +1,5 @@
+using Sweep.Numerics;
+
 namespace Sweep.Core.Problems.WaterWaves;
 
 /// <summary>
@@ -22,24 +24,13 @@ internal sealed record WaveProblem(Channel Channel, double Wavenumber, double An
     public static double WavenumberOf(double surfaceFactor, double depth)
     {
         double target = surfaceFactor * depth, least = Math.Max(target, Math.Sqrt(target));
-        return Bisect(x => x * Math.Tanh(x) - target, least, 2 * least) / depth;
+        return Bisection.Root(x => x * Math.Tanh(x) - target, least, 2 * least) / depth;
     }
 
     /// <summary>The root of k tan kh = -ν between (n - ½)π/h and nπ/h.</summary>
     public double EvanescentWavenumber(int mode, double depth)
     {
         double target = SurfaceFactor * depth, top = mode * Math.PI;
-        return Bisect(x => x - top + Math.Atan(target / x), top - Math.PI / 2, top) / depth;
-    }
-
-    private static double Bisect(Func<double, double> rising, double low, double high)
-    {
-        for (int bit = 0; bit < 54; bit++)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = rising(middle) < 0 ? (middle, high) : (low, middle);
-        }
-
-        return high;
+        return Bisection.Root(x => x - top + Math.Atan(target / x), top - Math.PI / 2, top) / depth;
     }
 }

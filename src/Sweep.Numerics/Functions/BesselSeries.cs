@@ -1,4 +1,4 @@
-namespace Sweep.Core.Methods.PlateSources;
+namespace Sweep.Numerics;
 
 /// <summary>What the series of the Bessel functions of order 0 are made of.</summary>
 internal static class BesselSeries

@@ -11,7 +11,7 @@ namespace Sweep.Core.Methods.Sloshing;
 /// The row of a node is Re(m f), with f = φ + iψ. The multiplier m is √(length) on the surface, where φ is given, and
 /// -i √(length) on solids, where ψ = 0.
 /// </summary>
-internal sealed class Collocation
+internal sealed class TankNodes
 {
     /// <summary>How far to either side of a baffle, in its own lengths, the nodes of its faces lie.</summary>
     private const double FaceOffset = 1e-11;
@@ -21,7 +21,7 @@ internal sealed class Collocation
     private readonly int surfaceCount;
     private readonly GaussLegendre leftRule, rightRule;
 
-    public Collocation(SloshingProblem problem, SloshingSettings settings, FreeSurface surface)
+    public TankNodes(SloshingProblem problem, SloshingSettings settings, LiquidSurface surface)
     {
         tank = problem.Tank;
         surfaceCount = surface.Weights.Length;
@@ -61,16 +61,16 @@ internal sealed class Collocation
     /// <summary>The nodes when the surface is level.</summary>
     public static Complex[] AtRest(SloshingProblem problem, SloshingSettings settings, Workspace workspace)
     {
-        var surface = new FreeSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
+        var surface = new LiquidSurface(problem.Tank, settings.MostModes, settings.SurfaceNodes, workspace);
         surface.Place(new double[settings.MostModes + 1]);
-        var nodes = new Collocation(problem, settings, surface);
+        var nodes = new TankNodes(problem, settings, surface);
         nodes.Follow(surface);
         return nodes.Points.ToArray();
     }
 
     /// <summary>Moves the nodes onto the surface, and stretches the side walls to its ends.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Follow(FreeSurface surface)
+    public void Follow(LiquidSurface surface)
     {
         int node = 0;
         for (; node < surfaceCount; node++)

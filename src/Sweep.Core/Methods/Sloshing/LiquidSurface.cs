@@ -10,13 +10,13 @@ namespace Sweep.Core.Methods.Sloshing;
 /// ends follow the side walls. The state is not h but the area a = W h + Δ h²/2 that the spines have swept, as a series in
 /// L_j(s) = √(2j+1) P_j(2s-1): its first coefficient is the volume, which is then kept exactly.
 /// </summary>
-internal sealed class FreeSurface
+internal sealed class LiquidSurface
 {
     private readonly double left, width, leftLean, flare;
     private readonly double[] abscissas, areas, areaSlopes, series;
     private readonly Matrix modes, modeSlopes, weightedModes, weightedSlopes;
 
-    public FreeSurface(Tank tank, int highestMode, int nodeCount, Workspace workspace)
+    public LiquidSurface(Tank tank, int highestMode, int nodeCount, Workspace workspace)
     {
         (left, width, leftLean, flare) = (tank.Corners[0].Real, tank.Width, tank.LeftLean, tank.RightLean - tank.LeftLean);
         Matrix Table() => workspace.NewMatrix(nodeCount, highestMode + 1);

@@ -1,8 +1,7 @@
 using System.Buffers;
-using Sweep.Core.Problems.Plates;
 using Sweep.Numerics;
 
-namespace Sweep.Core.Methods.PlateSources;
+namespace Sweep.Core.Problems.Plates;
 
 /// <summary>A sum of kernels whose singularities cancel, and which is therefore taken from its series near the centre.</summary>
 /// <param name="edge">The distance up to which the series serves.</param>
