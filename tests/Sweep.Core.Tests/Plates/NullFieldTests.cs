@@ -39,7 +39,7 @@ public sealed class NullFieldTests
     public void MaxDeflection_IsFoundInsideAndOnAnEdge(string holes, double deflection, double radius)
     {
         var job = Solve("load: -1, outer: {circle: {radius: 1, centre: [3, -2]}, edge: clamped}" + holes, "order: 4");
-        AssertNear(job, 1e-9, ("max_deflection", deflection));
+        AssertNear(job, 1e-9, ("max_deflection", deflection), ("relative_residual", 0));
         Assert.Equal(radius, double.Hypot(job.Number("max_deflection_x") - 3, job.Number("max_deflection_y") + 2), 1e-5);
     }
 

@@ -1,4 +1,5 @@
 using Sweep.Core.Geometry;
+using Sweep.Core.Methods.PlateSources;
 using Sweep.Core.Problems;
 using Sweep.Core.Problems.Plates;
 using Sweep.Modeling.Forms;
@@ -53,7 +54,7 @@ internal sealed class PlateNullFieldMethod : Method
     public override IReadOnlyList<Key> Settings { get; } = [Order];
 
     public override IReadOnlyList<Output> Outputs { get; } =
-        [.. PeakSearch.Outputs, .. OfOuter, .. OfHole, .. CommonOutputs.OfFit, UsedOrder, .. Fields.Outputs, .. OnEdge];
+        [.. PeakSearch.Outputs, .. OfOuter, .. OfHole, .. PlateFit.Outputs, UsedOrder, .. Fields.Outputs, .. OnEdge];
 
     public override IReadOnlyList<Series> Series { get; } = [.. Fields.Series, OuterEdge, HoleEdge];
 
@@ -75,6 +76,7 @@ internal sealed class PlateNullFieldMethod : Method
         var solution = PerforatedDisc.Solve(problem, job.Settings.Find(Order), job.Workspace);
         PeakSearch.Report(job, solution.Peak(job.Workspace));
         job.ReportFit(solution.Unknowns, solution.ConditionNumber, solution.Residual);
+        job.Report(PlateFit.RelativeResidualOutput, solution.RelativeResidual);
         job.Report(UsedOrder, solution.Circles.Max(circle => circle.Order));
         Fields.Report(job, survey, solution, [.. solution.Circles.Select(circle => circle.Border.FreshPoints(circle.Modes))]);
         foreach (var circle in solution.Circles)
