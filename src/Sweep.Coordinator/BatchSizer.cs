@@ -9,6 +9,9 @@ internal sealed class BatchSizer(int columns)
     /// <summary>Half of a worker's time for a batch, so that an estimate that is off by two still hands nothing back.</summary>
     private const double TargetSeconds = 0.5;
 
+    /// <summary>The last batches of jobs in bulk shrink no further than this, since each message costs about as much.</summary>
+    private const double ShortestSeconds = 0.02, Bulk = 100;
+
     private const int CellsPerBatch = 1 << 18;
 
     /// <summary>Bounds the memory of the coordinator, the broker and the aggregator, whatever the number of workers.</summary>
@@ -27,6 +30,10 @@ internal sealed class BatchSizer(int columns)
 
     /// <param name="unsent">The jobs still to be sent; batches shrink towards the end, so that all slots finish together.</param>
     /// <param name="window">How many batches may be under way.</param>
-    public int Next(long unsent, int window) =>
-        (int)Math.Max(1, Math.Min(Math.Min(size, (double)unsent / window), Math.Min(CellsPerBatch, CellsUnderWay / window) / columns));
+    public int Next(long unsent, int window)
+    {
+        double worthSending = size * ShortestSeconds / TargetSeconds;
+        double share = Math.Max((double)unsent / window, worthSending >= Bulk ? worthSending : 1);
+        return (int)Math.Max(1, Math.Min(Math.Min(size, share), Math.Min(CellsPerBatch, CellsUnderWay / window) / columns));
+    }
 }

@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Sweep.Modeling.Tables;
 
@@ -10,11 +10,16 @@ internal static class KeyText
 
     public static string Format(UInt128 key) => string.Create(Length, key, (digits, value) => Format(value, digits));
 
+    // Convert.TryToHexStringLower takes several times as long until the runtime has recompiled it, and a study has millions of keys.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Format(UInt128 key, Span<char> digits)
     {
-        Span<byte> bytes = stackalloc byte[Length / 2];
-        BinaryPrimitives.WriteUInt128BigEndian(bytes, key);
-        Convert.TryToHexStringLower(bytes, digits, out _);
+        const string Digits = "0123456789abcdef";
+        ulong high = (ulong)(key >> 64), low = (ulong)key;
+        for (int i = Length / 2 - 1; i >= 0; i--, high >>= 4, low >>= 4)
+        {
+            (digits[i], digits[Length / 2 + i]) = (Digits[(int)(high & 15)], Digits[(int)(low & 15)]);
+        }
     }
 
     public static UInt128 Parse(string text) => UInt128.Parse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
