@@ -38,7 +38,6 @@ internal sealed class RunCommand : SweepCommand
     protected override async Task<int> RunAsync(Call call)
     {
         var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call));
-        var catalogue = methods.Catalogue(call, solver.Launcher(call, address));
         long? firstJobs = call.Get(limit) is < 1
             ? throw new UsageException("--limit takes a whole number of at least 1.")
             : call.Get(limit);
@@ -46,6 +45,7 @@ internal sealed class RunCommand : SweepCommand
 
         // The bus takes about as long to start as the studies do to read.
         var starting = Task.Run(() => SweepBus.StartAsync(address, broker.Patience(call), call.Log, call.Interrupt));
+        var catalogue = methods.Catalogue(call, solver.Launcher(call, address));
         var studies = files.Load(call, catalogue);
         if (address is null && studies.Find(study => study.Model.WhyNotHere is not null) is { } barred)
         {

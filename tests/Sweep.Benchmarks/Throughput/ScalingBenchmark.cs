@@ -2,7 +2,7 @@ using Sweep.Testing;
 
 namespace Sweep.Benchmarks;
 
-/// <summary>Two slots against one, on work that the solver bounds. It fails if a value differs or the gain is below 1.8.</summary>
+/// <summary>Two slots against one, on a minute of solving. It fails if a value differs or the gain is below 1.8.</summary>
 internal static class ScalingBenchmark
 {
     private const double RequiredGain = 1.8;
@@ -11,7 +11,7 @@ internal static class ScalingBenchmark
     {
         Console.WriteLine("| Work | Jobs | One slot, s | Two slots, s | Gain |\n|---|--:|--:|--:|--:|");
         bool passed = true;
-        foreach (var (name, jobs) in new[] { ("laplace-512", 1200), ("sloshing-10", 400) })
+        foreach (var (name, jobs) in new[] { ("laplace-512", 3600), ("sloshing-10", 1000) })
         {
             using var folder = new TemporaryFolder();
             var work = Workload.All.Single(work => work.Name == name);

@@ -15,12 +15,15 @@ namespace Sweep.Core.Methods.NullField;
 /// <param name="Logarithm">λ, which is 0 inside.</param>
 internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, double[] Coefficients, double Logarithm = 0)
 {
+    /// <summary>The highest n whose term is not zero. Given data often have only the first.</summary>
+    private int Order => (Coefficients.AsSpan().LastIndexOfAnyExcept(0) + 1) / 2;
+
     /// <summary>
     /// Adds the function to the first column of <paramref name="sums"/>, and its gradient to the next two, if any.
     /// </summary>
     /// <param name="points">The columns x and y.</param>
     /// <param name="sums">A row for each point.</param>
-    public void AddTo(Matrix points, Matrix sums) => Lanes.Run(points.Rows, new Sum(this, points, sums));
+    public void AddTo(Matrix points, Matrix sums) => Lanes.Run(points.Rows, new Sum(this, Order, points, sums));
 
     /// <summary>Writes each term of the series, coefficient included, in a column of its own.</summary>
     public void WriteTerms(Matrix points, Matrix terms) => Lanes.Run(points.Rows, new Terms(this, points, terms));
@@ -70,7 +73,7 @@ internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, do
         }
     }
 
-    private readonly struct Sum(CircleSeries series, Matrix points, Matrix sums) : ILaneKernel
+    private readonly struct Sum(CircleSeries series, int order, Matrix points, Matrix sums) : ILaneKernel
     {
         // The function is Re f, with f(Z) = Σ (aₙ - i bₙ) Zⁿ.
         [MethodImpl(Compile.Inline)]
@@ -106,7 +109,7 @@ internal sealed record CircleSeries(Point Centre, double Radius, bool Inside, do
         {
             double[] c = series.Coefficients;
             T across = T.Fma(x, x, -(y * y)), up = 2 * x * y, down = -up, oddReal = 0, oddImaginary = 0, evenReal = 0, evenImaginary = 0;
-            int n = c.Length / 2;
+            int n = order;
             if (n % 2 == 1)
             {
                 double last = differentiate ? n : 1;

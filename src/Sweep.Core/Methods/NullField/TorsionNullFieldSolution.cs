@@ -9,8 +9,6 @@ namespace Sweep.Core.Methods.NullField;
 /// <summary>The rigidity, warping and stresses of a round bar. It evaluates <see cref="TorsionEquation.Fields"/>.</summary>
 internal sealed class TorsionNullFieldSolution : IFieldSolution
 {
-    private const int StressSamples = 720;
-
     // A point this near an interface, relative to its radius, takes the stress of the matrix.
     private const double OnInterface = 1e-6;
 
@@ -39,7 +37,7 @@ internal sealed class TorsionNullFieldSolution : IFieldSolution
         Rigidity = RigidityRatio * problem.ShearModulus * Math.PI * Math.Pow(bar.Radius, 4) / 2;
         TwistRate = problem.TwistRateFor(Rigidity);
         stressUnit = problem.ShearModulus * TwistRate * bar.Radius;
-        MaxShearStress = Math.Abs(stressUnit) * circles.Select((circle, k) => LargestStress(circle, k, workspace)).Max();
+        MaxShearStress = Math.Abs(stressUnit) * RimStress.Largest(interiors, stiffness, workspace);
     }
 
     /// <summary>The solved equations of the bar scaled to radius 1.</summary>
@@ -120,30 +118,5 @@ internal sealed class TorsionNullFieldSolution : IFieldSolution
         }
 
         return 0;
-    }
-
-    /// <summary>
-    /// |τ|² is subharmonic, so it peaks on a circle. The strain along the circle is the same on both sides, and so is the stress
-    /// across it: the series inside gives both.
-    /// </summary>
-    [MethodImpl(Compile.Hot)]
-    private double LargestStress(FourierCircle circle, int k, Workspace workspace)
-    {
-        workspace.Cancellation.ThrowIfCancellationRequested();
-        using var scope = workspace.Scope();
-        Matrix points = workspace.NewUninitializedMatrix(StressSamples, 2), sums = workspace.NewMatrix(StressSamples, 3);
-        circle.Trace(points);
-        interiors[k].AddTo(points, sums);
-        PointSet directions = FourierCircle.Directions(StressSamples);
-        ReadOnlySpan<double> cosines = directions.X.Span, sines = directions.Y.Span;
-        double stiffer = Math.Max(1, stiffness[k]), share = stiffness[k] / stiffer, largest = 0;
-        for (int i = 0; i < StressSamples; i++)
-        {
-            var (x, y) = Strain(points, sums, i);
-            double along = y * cosines[i] - x * sines[i], across = share * (x * cosines[i] + y * sines[i]);
-            largest = double.MaxNative(largest, along * along + across * across);
-        }
-
-        return stiffer * Math.Sqrt(largest);
     }
 }
