@@ -104,10 +104,6 @@ internal sealed class Survey : IDrawable
         }
     }
 
-    /// <inheritdoc cref="PointChecks.RequireFitting"/>
-    public static void RequireFitting(IRegion region, PointPattern? pattern, string name, Key key) =>
-        region.RequireFitting(pattern, name, key);
-
     /// <summary>The points of a pattern, sorted into those that the region contains and the rest.</summary>
     public PlacedPattern Place(PointPattern pattern, Workspace workspace)
     {

@@ -15,7 +15,7 @@ internal static class GreensIdentity
         using var scope = workspace.Scope();
         CircleCondition[] conditions = [.. boundaries.Select((rows, k) => CircleCondition.Of(problem, k, rows.AtNodes.Nodes.Count))];
         FourierCircle[] circles = [.. conditions.Select(condition => condition.Circle)];
-        bool seesLevel = SeriesSolution.SeesLevel(boundaries), isBounded = problem.Region.IsBounded;
+        bool seesLevel = Collocation.SeesLevel(boundaries), isBounded = problem.Region.IsBounded;
         bool hasConstant = seesLevel && !isBounded, freeLevel = isBounded && !seesLevel;
 
         var equations = new NullFieldEquations(circles, kernelLength, workspace, nodeOffset: settings.NodeOffset);

@@ -1,3 +1,4 @@
+using Sweep.Core.Fitting;
 using Sweep.Core.Geometry;
 using Sweep.Core.Methods.Trefftz;
 using Sweep.Core.Problems.Laplace;
@@ -77,7 +78,7 @@ internal static class LaplaceNullField
 
         // A net flux from bodies grows like ln r with no constant term, which leaves no choice of length.
         var boundaries = SeriesCollocation.Collocate(problem, parts, workspace);
-        double length = !region.IsBounded && !SeriesSolution.SeesLevel(boundaries) ? 1
+        double length = !region.IsBounded && !Collocation.SeesLevel(boundaries) ? 1
             : settings.KernelLength ?? 2 * region.Borders.Max(border => ((Circle)border.Curve).Radius);
         return settings.UsesGreensIdentity
             ? GreensIdentity.Solve(problem, boundaries, settings, length, workspace)

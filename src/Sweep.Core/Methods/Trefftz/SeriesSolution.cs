@@ -48,9 +48,6 @@ internal sealed record SeriesSolution(LaplaceSolution Field, SeriesSystem System
         return new(new LaplaceSolution(problem, fit, fluxes, constant, workspace), system, coefficients);
     }
 
-    /// <inheritdoc cref="Collocation.SeesLevel"/>
-    public static bool SeesLevel(IEnumerable<CollocatedBoundary> boundaries) => Collocation.SeesLevel(boundaries);
-
     /// <summary>Doubles the order while the misfit is above a millionth of the data, and that lowers it.</summary>
     public SeriesSolution Refined(int highestOrder, Func<int, SeriesSolution> solve)
     {

@@ -52,7 +52,7 @@ internal sealed record LoadFit(PointSet Nodes, PlateBasis Deflection, double Err
     public static PointSet? GivenNodes(PlateProblem problem, Survey survey, LoadSettings settings, Workspace workspace)
     {
         var (region, key) = (problem.Region, settings.Points is null ? WinklerMethod.GridKey : (Modeling.Forms.Key)WinklerMethod.NodesKey);
-        Survey.RequireFitting(region, settings.Points, "the load point", key);
+        region.RequireFitting(settings.Points, "the load point", key);
         var nodes = settings.Points is { } pattern ? survey.Place(pattern, workspace).Inside
             : settings.Grid is { } grid ? LoadNodes.Grid(region, grid, grid, workspace)
             : null;

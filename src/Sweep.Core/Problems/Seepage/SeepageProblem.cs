@@ -1,6 +1,7 @@
 using Sweep.Core.Geometry;
 using Sweep.Modeling;
 using Sweep.Modeling.Methods;
+using Sweep.Numerics;
 
 namespace Sweep.Core.Problems.Seepage;
 
@@ -68,12 +69,7 @@ internal sealed record SeepageProblem(Dam Dam) : IDrawable
             };
         }
 
-        for (double middle = (low + high) / 2; middle > low && middle < high; middle = (low + high) / 2)
-        {
-            (low, high) = Excess(middle) > 0 ? (middle, high) : (low, middle);
-        }
-
-        return high;
+        return Bisection.Root(height => -Excess(height), low, high);
     }
 
     /// <summary>The corners of a fine polygon round what lies below a table, given its height at each s.</summary>
