@@ -53,12 +53,14 @@ internal static class Collocation
     /// <param name="rankTolerance">Pivots below this fraction of the largest count as zero.</param>
     /// <param name="workspace">Scratch memory. The result does not depend on it.</param>
     /// <param name="zeroSum">Coefficients whose sum must be exactly zero, if any.</param>
+    /// <param name="constantSolves">False where u must decay, so that the level of the data counts.</param>
     public static Fit Solve(
         IReadOnlyList<Basis> bases,
         IReadOnlyList<CollocatedBoundary> boundaries,
         double rankTolerance,
         Workspace workspace,
-        Range? zeroSum = null)
+        Range? zeroSum = null,
+        bool constantSolves = true)
     {
         using var scope = workspace.Scope();
         int equations = boundaries.Sum(boundary => boundary.AtNodes.Nodes.Count);
@@ -74,6 +76,6 @@ internal static class Collocation
 
         var system = new ScaledSystem(matrix, rankTolerance, workspace, zeroSum);
         var expansion = new Expansion(bases, system.Solve(data));
-        return new Fit(expansion, system.Rank, system.ConditionNumber, boundaries, workspace);
+        return new Fit(expansion, system.Rank, system.ConditionNumber, boundaries, workspace, constantSolves);
     }
 }

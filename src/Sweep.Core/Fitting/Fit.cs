@@ -14,8 +14,14 @@ internal sealed class Fit : IFieldSolution
     private readonly double[][] freshValues;
     private readonly BoundaryMisfit misfit;
 
+    /// <summary>Judges an expansion. If a constant solves the equation, the data's common level is no measure of the misfit.</summary>
     public Fit(
-        Expansion expansion, int rank, double conditionNumber, IReadOnlyList<CollocatedBoundary> boundaries, Workspace workspace)
+        Expansion expansion,
+        int rank,
+        double conditionNumber,
+        IReadOnlyList<CollocatedBoundary> boundaries,
+        Workspace workspace,
+        bool constantSolves = false)
     {
         (Expansion, Rank, ConditionNumber) = (expansion, rank, conditionNumber);
         (fresh, freshValues) = (new Nodes[boundaries.Count], new double[boundaries.Count][]);
@@ -29,7 +35,8 @@ internal sealed class Fit : IFieldSolution
             misfit.Add(rows, rows.Operator.Overwrite(table), workspace.Kernels);
         }
 
-        RelativeResidual = misfit.Beside(boundaries.Max(boundary => Math.Max(boundary.AtNodes.Size, boundary.Between.Size)));
+        BoundaryRows[] all = [.. boundaries.SelectMany(boundary => new[] { boundary.AtNodes, boundary.Between })];
+        RelativeResidual = misfit.Beside(constantSolves ? DataSpread.Of(all) : all.Max(rows => rows.Size));
     }
 
     public Expansion Expansion { get; }
@@ -46,7 +53,7 @@ internal sealed class Fit : IFieldSolution
     /// <inheritdoc cref="BoundaryMisfit.Rms"/>
     public double RmsResidual => misfit.Rms;
 
-    /// <summary>The largest misfit as a fraction of the largest datum, both in the units of u.</summary>
+    /// <summary>The largest misfit as a fraction of the largest datum or the <see cref="DataSpread"/>, both in the units of u.</summary>
     public double RelativeResidual { get; }
 
     /// <summary>The start of a warning, if the misfit is more than 1% of the data; the method adds its advice.</summary>

@@ -36,7 +36,7 @@ internal static class ModifiedMfs
         var traces = BoundaryTrace.Of(problem.Domain, borders, layer, strengths, values, slopes);
         var basis = new LayerBasis(layer.Sources, traces);
         var expansion = seesLevel ? new Expansion([basis, new ConstantBasis()], unknowns) : new Expansion([basis], strengths);
-        var fit = new Fit(expansion, unknowns.Length, conditionNumber, boundaries, workspace);
+        var fit = new Fit(expansion, unknowns.Length, conditionNumber, boundaries, workspace, constantSolves: true);
         var field = new LaplaceSolution(
             problem, fit, traces.Select(trace => trace.Flux), seesLevel ? unknowns[^1] : null, workspace);
         var (residual, roughness) = Judge(new Expansion([layer.Sources], strengths), traces, boundaries, workspace);
@@ -107,7 +107,7 @@ internal static class ModifiedMfs
     private static (double Residual, double Roughness) Judge(
         Expansion plain, List<BoundaryTrace> traces, CollocatedBoundary[] boundaries, Workspace workspace)
     {
-        double residual = 0, largest = 0, size = boundaries.Max(boundary => boundary.AtNodes.Size);
+        double residual = 0, largest = 0, size = DataSpread.Of([.. boundaries.Select(boundary => boundary.AtNodes)]);
         foreach (var (trace, (_, rows)) in traces.Zip(boundaries))
         {
             Matrix sums = workspace.NewUninitializedMatrix(rows.Nodes.Count, 1);

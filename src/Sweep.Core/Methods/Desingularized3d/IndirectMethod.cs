@@ -25,7 +25,8 @@ internal static class IndirectMethod
         // The outer sources can imitate a constant. That is ruled out where no row would notice it.
         bool seesLevel = Collocation.SeesLevel(boundaries);
         Range? zeroSum = !seesLevel && problem.Region.IsBounded ? partners.OfFirstSurface : null;
-        var fit = Collocation.Solve([new TiedSources(partners)], boundaries, settings.RankTolerance, workspace, zeroSum);
+        var fit = Collocation.Solve(
+            [new TiedSources(partners)], boundaries, settings.RankTolerance, workspace, zeroSum, constantSolves: problem.Region.IsBounded);
 
         double[] strengths = TiedSources.Spread(partners, fit.Expansion.Coefficients);
         double[] fluxes = [.. problem.FluxesOfSources(

@@ -64,7 +64,7 @@ internal sealed class Layers(SpaceRegion region, Partners partners, double[] val
             (residual, misfit) = (Math.Max(residual, left), Math.Max(misfit, left));
         }
 
-        double size = fresh.Max(rows => rows.Size);
+        double size = region.IsBounded ? DataSpread.Of(fresh) : fresh.Max(rows => rows.Size);
         return (residual, size > 0 ? misfit / size : 0);
     }
 

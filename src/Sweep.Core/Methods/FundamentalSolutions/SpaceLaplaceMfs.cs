@@ -27,7 +27,7 @@ internal static class SpaceLaplaceMfs
         // The outer sources can imitate a constant. That is ruled out where no row would notice it.
         bool seesLevel = Collocation.SeesLevel(boundaries);
         Range? zeroSum = !seesLevel && problem.IsBounded ? ..sources[0].Count : null;
-        var fit = Collocation.Solve(sources, boundaries, settings.RankTolerance, workspace, zeroSum);
+        var fit = Collocation.Solve(sources, boundaries, settings.RankTolerance, workspace, zeroSum, constantSolves: problem.IsBounded);
         var fluxes = problem.FluxesOfSources([.. sources.Select(basis => fit.Expansion.CoefficientsOf(basis).Sum())]);
         return new LaplaceSolution(problem, fit, fluxes, seesLevel ? 0 : null, workspace);
     }

@@ -17,7 +17,7 @@ internal sealed record SourceFit(int Centres, int Iterations, Ending Ending)
     /// <summary>That as a fraction of the largest f.</summary>
     public double RelativeError { get; init; }
 
-    /// <summary>The largest |u| in the region.</summary>
+    /// <summary>The largest |u| in the region; for Poisson's equation, at most twice the range of u.</summary>
     public double SolutionSize { get; init; }
 
     /// <inheritdoc cref="Picard.CriticalFactor"/>
@@ -39,7 +39,10 @@ internal sealed class SteadyFit : IJudgedFit
         Matrix misfits = solution.Apply(rows.Operator, workspace);
         Split.Add(-1, rows.Data, misfits);
         misfit.Add(rows.Nodes, rows.Scales, [.. rows.Scales.Select((_, i) => Split.Modulus(misfits, i))], Kernels.Widest);
-        RelativeResidual = misfit.Beside(Math.Max(rows.Size, source?.SolutionSize ?? 0));
+        double size = solution.Problem.Operator.Sign == 0
+            ? DataSpread.Of([new(rows.Nodes, rows.Operator[0], rows.Data.Column(0).ToArray(), rows.Scales, rows.Size)])
+            : rows.Size;
+        RelativeResidual = misfit.Beside(Math.Max(size, source?.SolutionSize ?? 0));
     }
 
     public SteadySolution Solution { get; }

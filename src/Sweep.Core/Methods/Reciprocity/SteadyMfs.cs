@@ -97,7 +97,10 @@ internal sealed class SteadyMfs
 
         if (source is { Ending: not Ending.Diverged })
         {
-            source = source with { SolutionSize = Split.Largest(solution.At(problem.Region.InteriorPoints, workspace)) };
+            Matrix inside = solution.At(problem.Region.InteriorPoints, workspace);
+            double[] values = inside.Column(0).ToArray();
+            double range = problem.Operator.Sign == 0 && !isLevelFree ? values.Max() - values.Min() : double.PositiveInfinity;
+            source = source with { SolutionSize = Math.Min(Split.Largest(inside), 2 * range) };
         }
 
         return new SteadyFit(solution, system, layouts, source, workspace)

@@ -43,7 +43,7 @@ internal sealed record SeriesSolution(LaplaceSolution Field, SeriesSystem System
         double[][] coefficients = [.. bases.Select(basis => expansion.CoefficientsOf(basis).ToArray())];
         double[] fluxes = [.. bases.Zip(coefficients, (basis, own) => basis.Flux * own[0])];
         fluxes[0] = problem.Region.IsBounded ? -fluxes.Skip(1).Sum() : fluxes[0];
-        var fit = new Fit(expansion, system.Unknowns, system.ConditionNumber, boundaries, workspace);
+        var fit = new Fit(expansion, system.Unknowns, system.ConditionNumber, boundaries, workspace, constantSolves: true);
         double? constant = hasConstant ? factors[^1] : Collocation.SeesLevel(boundaries) ? 0 : null;
         return new(new LaplaceSolution(problem, fit, fluxes, constant, workspace), system, coefficients);
     }
