@@ -126,6 +126,13 @@ public class SourceTests
         "helmholtz",
         $"wavenumber: 1, outer: {{{Disc}, dirichlet: exp(1.2*i*x)}}, source: -0.44*abs(u)^2*u, exact: exp(1.2*i*x)").HasErrorBelow(1e-4);
 
+    [Theory]
+    [InlineData("if(hypot(x, y) < 0.04, -2500, 0)")]
+    [InlineData("if(hypot(x - 0.3, y + 0.5) < 0.03, 2500, 1)")]
+    public void ASmallPatchOfSource_IsPointedOut(string source) => Assert.Contains(
+        Solve("poisson", $"outer: {{{Disc}, dirichlet: 0}}, source: '{source}'").Warnings,
+        warning => warning.Contains("poorly interpolated", StringComparison.Ordinal));
+
     [Fact]
     public void ASourceThatTheCentresMiss_IsPointedOut() => Assert.Contains(
         Solve("poisson", Bratu + "sin(30*x)").Warnings, warning => warning.Contains("poorly interpolated", StringComparison.Ordinal));

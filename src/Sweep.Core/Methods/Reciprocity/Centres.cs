@@ -1,5 +1,6 @@
 using Sweep.Core.Geometry;
 using Sweep.Core.Problems;
+using Sweep.Core.Problems.Steady;
 using Sweep.Numerics;
 
 namespace Sweep.Core.Methods.Reciprocity;
@@ -17,7 +18,7 @@ internal enum CentrePlacement
 /// <summary>Lays the points at which a source term is interpolated, and those at which the interpolant is judged.</summary>
 internal static class Centres
 {
-    private const int CandidatesPerCentre = 8, Checks = 200;
+    private const int CandidatesPerCentre = 8, Checks = 200, PeakSamples = 4000;
 
     /// <summary>The centres, and other points of the region.</summary>
     public static (PointSet Centres, PointSet Checks) Of(Survey survey, ReciprocitySettings settings, Workspace workspace)
@@ -34,6 +35,30 @@ internal static class Centres
         return (
             given ?? PointSet.Written(first <= count ? inside[..first] : Spread(inside[..first], count, workspace)),
             PointSet.Written(inside[first..]));
+    }
+
+    /// <summary>Adds the places where a source is least and greatest, since a small patch can lie between all the other points.</summary>
+    public static PointSet WithPeaks(PointSet checks, IRegion region, SourceTerm source, int parts)
+    {
+        if (source.DependsOnSolution)
+        {
+            return checks;
+        }
+
+        Coordinates[] samples = [.. Halton(region).Take(PeakSamples)];
+        Matrix values = source.At(PointSet.Written(samples))(Split.Vector(samples.Length, parts));
+        List<Coordinates> all = [.. Enumerable.Range(0, checks.Count).Select(checks.At)];
+        for (int part = 0; part < parts; part++)
+        {
+            var finite = values.Column(part).ToArray().Index().Where(sample => double.IsFinite(sample.Item)).ToList();
+            if (finite.Count > 0)
+            {
+                all.Add(samples[finite.MinBy(sample => sample.Item).Index]);
+                all.Add(samples[finite.MaxBy(sample => sample.Item).Index]);
+            }
+        }
+
+        return PointSet.Written([.. all]);
     }
 
     private static IEnumerable<Coordinates> Halton(IRegion region)

@@ -15,7 +15,7 @@ internal static class SourceOutputs
     private const double PoorInterpolation = 0.1;
 
     private static readonly Output InterpolationError =
-        new("interpolation_error", "The largest difference between the source and its interpolant, at 200 points between the centres.")
+        new("interpolation_error", "The largest difference between the source and its interpolant, at 200 other points and its peaks.")
         {
             IsError = true,
         };

@@ -34,6 +34,7 @@ internal sealed class SteadyMfs
         if (problem.Source is not null)
         {
             var (centres, checks) = Centres.Of(problem.Survey, settings.Source, workspace);
+            checks = Centres.WithPeaks(checks, problem.Region, problem.Source, problem.Operator.Parts);
             var (rbf, shape) = (settings.Source.Rbf, settings.Source.ShapeParameter);
             interior = (new DualReciprocity(centres, problem.Region, problem.Operator.Shift, rbf, shape, workspace), checks);
         }
