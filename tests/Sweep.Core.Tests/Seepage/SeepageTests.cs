@@ -1,8 +1,8 @@
 using CsCheck;
 using Sweep.Core.Tests.Diffusion;
+using Sweep.Core.Tests.Geometry;
 using Sweep.Core.Tests.Laplace;
 using Sweep.Core.Tests.Problems;
-using Sweep.Core.Tests.Geometry;
 
 namespace Sweep.Core.Tests.Seepage;
 
