@@ -19,8 +19,10 @@ internal sealed record StoredStudy(Study Study, StoredResults Results)
         try
         {
             var study = StudyReader.Read(source, catalogue);
-            bool fits = study.Design.Count == results.Footer.Jobs && study.Model.Schema.All(results.Schema.Contains);
-            return fits ? new StoredStudy(study, results)
+            var gained = study.Model.Schema.Except(results.Schema).ToList();
+            bool fits = study.Design.Count == results.Footer.Jobs && gained.TrueForAll(column =>
+                study.Model.MethodOutputs.Any(output => output.Name == column.Name) && results.Schema.All(old => old.Name != column.Name));
+            return fits ? new StoredStudy(study, results.With(gained))
                 : throw new WrongFolderException(
                     $"The rows in {folder.Root} do not match their study as it reads now. Run the study again.");
         }

@@ -16,7 +16,9 @@ internal sealed class StoredResults
     /// <summary>That of the newest file.</summary>
     public Footer Footer => Files[^1].Footer;
 
-    public IReadOnlyList<ColumnInfo> Schema => Files[^1].Schema;
+    public IReadOnlyList<ColumnInfo> Schema => field ??= [.. Files[^1].Schema, .. Absent];
+
+    private IReadOnlyList<ColumnInfo> Absent { get; init; } = [];
 
     /// <exception cref="StoreException">The folder holds no results, or a damaged file.</exception>
     public static async Task<StoredResults> OpenAsync(ResultsFolder folder)
@@ -32,7 +34,12 @@ internal sealed class StoredResults
 
     /// <param name="columns">The columns wanted beside <c>job</c>; null for all.</param>
     public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) =>
-        OrderedMerge.ReadAsync(Files, columns).OneAhead();
+        OrderedMerge.ReadAsync(Files, columns).Select(rows => Absent.Count == 0 ? rows : rows.Beside(
+            Absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount))))
+            .OneAhead();
+
+    /// <summary>The same rows, with nulls in columns that a method has gained since they were stored.</summary>
+    public StoredResults With(IReadOnlyList<ColumnInfo> absent) => new(Folder, Files) { Absent = absent };
 
     /// <summary>The files of one series, for <see cref="OrderedMerge"/>.</summary>
     public Task<List<TableFile>> SeriesFilesAsync(string name) =>

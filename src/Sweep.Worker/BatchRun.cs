@@ -46,6 +46,18 @@ internal sealed class BatchRun(Model model, Table batch, TimeSpan? timeout, stri
         }
     }
 
+    /// <summary>The last job solved, if it alone took longer than a batch should.</summary>
+    public long? LongJobDone
+    {
+        get
+        {
+            lock (gate)
+            {
+                return outcomes is [.., var last] && last.Seconds > Budget.TotalSeconds ? (long)batch.Jobs[outcomes.Count - 1] : null;
+            }
+        }
+    }
+
     /// <summary>The bytes that the last job was refused, if it was.</summary>
     public double? MemoryWanted => outcomes.LastOrDefault()?.MemoryWanted;
 

@@ -9,6 +9,10 @@ namespace Sweep.Worker;
 internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions)
     : IConsumer<RollCall>, IConsumer<RunsEnded>, IAsyncDisposable
 {
+    /// <summary>A copy of a job may be in the queue just as the job ends. By this time the coordinator has the answer.</summary>
+    private static readonly TimeSpan Afterglow = TimeSpan.FromSeconds(10);
+
+    private readonly ConcurrentDictionary<(RunId Run, long Job), bool> justDone = new();
     private readonly Guid instance = Guid.NewGuid();
     private readonly ConcurrentDictionary<Holding, bool> held = new();
     private readonly ConcurrentDictionary<(string Aggregator, string Study), long> currentRuns = new();
@@ -38,11 +42,13 @@ internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions
         return holding;
     }
 
-    /// <summary>The jobs of a study that have kept a slot for longer than a batch should.</summary>
+    /// <summary>The jobs of a study that have kept a slot for longer than a batch should, or have just done so.</summary>
     public long[] LongJobsOf(RunId run) =>
     [
         .. held.Keys.Where(holding => holding.Batch.Run with { Started = run.Started } == run)
             .Select(holding => holding.Run.LastJob).OfType<long>(),
+        .. held.Keys.Where(holding => holding.Batch.Run == run).Select(holding => holding.Run.LongJobDone).OfType<long>(),
+        .. justDone.Keys.Where(done => done.Run == run).Select(done => done.Job),
     ];
 
     /// <summary>Stops every batch, and any that still arrives.</summary>
@@ -73,6 +79,13 @@ internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions
     {
         timer.Dispose();
         await Task.WhenAll(PulseAsync(), listening?.DisposeAsync().AsTask() ?? Task.CompletedTask);
+    }
+
+    private async Task RememberAsync(RunId run, long job)
+    {
+        justDone[(run, job)] = true;
+        await Task.Delay(Afterglow);
+        justDone.TryRemove((run, job), out _);
     }
 
     private async Task KeepPulsingAsync()
@@ -125,6 +138,11 @@ internal sealed class WorkerPresence(SweepBus bus, int slots, string[] revisions
 
         public void Dispose()
         {
+            if (run.LongJobDone is { } job)
+            {
+                _ = presence.RememberAsync(batch.Run, job);
+            }
+
             lock (stop)
             {
                 presence.held.TryRemove(this, out _);

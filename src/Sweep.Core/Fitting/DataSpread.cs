@@ -1,3 +1,5 @@
+using Sweep.Numerics;
+
 namespace Sweep.Core.Fitting;
 
 /// <summary>The size of boundary data apart from their common level, which in kelvins or pascals would hide any misfit.</summary>
@@ -12,11 +14,8 @@ internal static class DataSpread
         double size = boundaries.Max(rows => rows.Size), products = 0, squares = 0, spread = 0;
         foreach (var rows in boundaries)
         {
-            for (int i = 0; i < rows.Data.Length; i++)
-            {
-                products += rows.Operator.Value[i] * rows.Data[i];
-                squares += rows.Operator.Value[i] * rows.Operator.Value[i];
-            }
+            products += Vectors.Dot(rows.Operator.Value, rows.Data);
+            squares += Vectors.Dot(rows.Operator.Value, rows.Operator.Value);
         }
 
         if (squares == 0)
@@ -24,11 +23,14 @@ internal static class DataSpread
             return size;
         }
 
+        double level = products / squares;
         foreach (var rows in boundaries)
         {
-            for (int i = 0; i < rows.Data.Length; i++)
+            ReadOnlySpan<double> data = rows.Data, factors = rows.Operator.Value;
+            for (int i = 0; i < data.Length; i++)
             {
-                spread = Math.Max(spread, 2 * Math.Abs(rows.Data[i] - rows.Operator.Value[i] * products / squares));
+                double left = 2 * Math.Abs(data[i] - factors[i] * level);
+                spread = left > spread ? left : spread;
             }
         }
 
