@@ -97,7 +97,9 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
             {
                 var study = StudyReader.Read(record.Source, catalogue);
                 log.Information("Resuming {Study:l}", study.Name);
-                return [await PrepareAsync(study, folder, record.RetryFailed ? StartMode.RetryFailed : StartMode.Resume)];
+                var (run, held) = await PrepareAsync(study, folder, record.RetryFailed ? StartMode.RetryFailed : StartMode.Resume);
+                run.ListenFirst = 2 * WorkerPulse.Interval;
+                return [(run, held)];
             }
         }
         catch (Exception error) when (error is JsonException or StudyException or StoreException)

@@ -44,6 +44,9 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
 
     public Conclusion? Conclude { get; init; }
 
+    /// <summary>How long to send nothing, so that waiting answers and running jobs are heard of, and not solved again.</summary>
+    public TimeSpan ListenFirst { get; set; }
+
     /// <summary>Completes after <see cref="WhenPrepared"/>.</summary>
     public Task Prepared => prepared.Task;
 
@@ -156,7 +159,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
 
     private async Task CollectAsync(ResultStore store, SweepBus bus, WorkerRoster roster, CancellationToken interrupt)
     {
-        var buffer = new PartBuffer(study, store);
+        var (buffer, began) = (new PartBuffer(study, store), roster.Now);
         await using var coordinator =
             new StudyCoordinator(study, Id, Progress.Jobs, Progress.Jobs - Progress.Done, buffer.Has, bus, roster);
         await using var ticks = new Timer(_ => inbox.Writer.TryWrite(null), null, TimeSpan.Zero, Tick);
@@ -172,7 +175,7 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
                 Progress = Progress with { Note = coordinator.Note };
             }
 
-            if (!heldBack && !interrupt.IsCancellationRequested)
+            if (!heldBack && !interrupt.IsCancellationRequested && roster.Now - began >= ListenFirst)
             {
                 coordinator.Advance();
             }

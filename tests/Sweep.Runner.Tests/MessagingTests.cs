@@ -15,7 +15,7 @@ public sealed class MessagingTests
         rows.Length));
 
     [Fact]
-    public void Tables_TravelBitForBit() => Tables.Sample(
+    public void Tables_TravelBitForBit() => Tables.Seeded("0000000000b1").Sample(
         table =>
         {
             var back = TableCodec.Decode(TableCodec.Encode(new ResultSet(table)), Schema).Rows;
@@ -23,35 +23,33 @@ public sealed class MessagingTests
                 table["number"].Numbers.Select(BitConverter.DoubleToInt64Bits),
                 back["number"].Numbers.Select(BitConverter.DoubleToInt64Bits));
             Assert.Equal(table["word"].Texts, back["word"].Texts);
-        },
-        seed: "0000000000b1");
+        });
 
     [Fact]
     public void RunsOfNumbers_TravelBitForBitInFewBytes()
     {
         var first = Gen.OneOf(Gen.Double, Gen.Int[0, 4].Select(k => new[] { -0.0, 0.1, -3, double.NaN, 9007199254740990 }[k]));
-        Gen.Select(first, Gen.Int[0, 1], Gen.Int[40, 200]).Array[1, 5].Sample(
+        Gen.Select(first, Gen.Int[0, 1], Gen.Int[40, 200]).Array[1, 5].Seeded("0000000000b3").Sample(
             runs =>
             {
                 double[] numbers = [.. runs.SelectMany(run => Enumerable.Range(0, run.Item3).Select(i => run.Item1 + run.Item2 * i))];
                 byte[] bytes = TableCodec.Encode(new ResultSet(new Table([new Column(Schema[0], numbers)], numbers.Length)));
                 double[] back = TableCodec.Decode(bytes, Schema[..1]).Rows["number"].Numbers;
                 Assert.Equal(numbers.Select(BitConverter.DoubleToInt64Bits), back.Select(BitConverter.DoubleToInt64Bits));
-            },
-            seed: "0000000000b3");
+            });
         double[] jobs = [.. Enumerable.Range(5, 1000).Select(job => (double)job)];
         Assert.InRange(TableCodec.Encode(new ResultSet(new Table([new Column(Schema[0], jobs)], 1000))).Length, 1, 40);
     }
 
     [Fact]
-    public void DamagedBytes_GiveATableOrARefusal() => Gen.Select(Tables, Gen.Int[0, 1000], Gen.Byte, Gen.Int[0, 3]).Sample(
+    public void DamagedBytes_GiveATableOrARefusal() => Gen.Select(Tables, Gen.Int[0, 1000], Gen.Byte, Gen.Int[0, 3])
+            .Seeded("0000000000b2").Sample(
         (table, place, value, cut) =>
         {
             byte[] bytes = TableCodec.Encode(new ResultSet(table))[..^cut];
             bytes[place % bytes.Length] = value;
             Assert.True(Record.Exception(() => TableCodec.Decode(bytes, Schema)) is null or InvalidDataException);
         },
-        seed: "0000000000b2",
         iter: 3000);
 
     [Theory]

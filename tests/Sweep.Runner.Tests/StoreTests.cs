@@ -72,13 +72,12 @@ public sealed class StoreTests : IDisposable
 
     [Fact]
     public void AnyName_GivesOneFolderInsideTheRootAndOfItsOwn() =>
-        Gen.Select(Gen.String[Gen.Char["ab./\\ :\0é"], 0, 100], Gen.String[Gen.Char["ab./"], 0, 3]).Sample(
+        Gen.Select(Gen.String[Gen.Char["ab./\\ :\0é"], 0, 100], Gen.String[Gen.Char["ab./"], 0, 3]).Seeded("0000000000a1").Sample(
             (name, other) =>
             {
                 string folder = ResultsFolder.NameFor(name);
                 Assert.Equal("/root", Path.GetDirectoryName(Path.GetFullPath(Path.Combine("/root", folder))));
                 Assert.Equal(name == other, folder == ResultsFolder.NameFor(other));
             },
-            seed: "0000000000a1",
             iter: 2000);
 }

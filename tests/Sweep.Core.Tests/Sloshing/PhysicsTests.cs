@@ -79,7 +79,7 @@ public class PhysicsTests
     }
 
     [Fact]
-    public void MirroredTank_MirrorsTheWaves() => Gen.Select(Gen.Double[-0.1, 0.3], Gen.Double[0.4, 0.6]).Sample(
+    public void MirroredTank_MirrorsTheWaves() => Gen.Select(Gen.Double[-0.1, 0.3], Gen.Double[0.4, 0.6]).Seeded("0000000000a1").Sample(
         (lean, root) =>
         {
             SloshingSolution Run(double side) => new SloshingProblem(new Tank([0, new(side * lean, -0.5), new(side, -0.5), side]))
@@ -89,7 +89,7 @@ public class PhysicsTests
 
             Assert.All(Run(1).Left.Zip(Run(-1).Right), pair => Assert.Equal(pair.First, pair.Second, 1e-8));
         },
-        seed: "0000000000a1", iter: 3, threads: 1);
+        iter: 3, threads: 1);
 
     [Fact]
     public void ShallowOrDeepTank_HasNoSpuriousWave()

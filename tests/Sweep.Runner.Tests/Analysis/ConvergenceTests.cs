@@ -26,7 +26,7 @@ public sealed class ConvergenceTests
 
     [Fact]
     public void RecoversAnOrderAndALimitFromUnequalRatios() =>
-        Gen.Select(Gen.Double[0.5, 4], Gen.Double[1, 9], Gen.Double[1.3, 2].Array[4, 6], Gen.Bool).Sample(
+        Gen.Select(Gen.Double[0.5, 4], Gen.Double[1, 9], Gen.Double[1.3, 2].Array[4, 6], Gen.Bool).Seeded(Seed).Sample(
             (order, limit, ratios, isKnown) =>
             {
                 var settings = ratios.Select((_, index) => ratios[..index].Aggregate(2.0, (n, ratio) => n * ratio));
@@ -35,7 +35,7 @@ public sealed class ConvergenceTests
                 Assert.Equal(order, found.Order!.Value, 1e-5);
                 Assert.Equal(limit, found.Extrapolated!.Value, 1e-8);
             },
-            seed: Seed, iter: 300, threads: 1);
+            iter: 300, threads: 1);
 
     [Fact]
     public void LateChangeOfSign_IsNotRoundOff()
@@ -48,7 +48,7 @@ public sealed class ConvergenceTests
 
     [Fact]
     public void FindsAGeometricRateAboveANoiseFloor() =>
-        Gen.Select(Gen.Double[2, 5], Gen.Int[10, 14], Gen.ULong, Gen.Bool).Sample(
+        Gen.Select(Gen.Double[2, 5], Gen.Int[10, 14], Gen.ULong, Gen.Bool).Seeded(Seed).Sample(
             (rate, digits, seed, isError) =>
             {
                 double Error(double n) => Math.Pow(rate, -n) + Math.Pow(10, -digits) * new RandomKey(seed)[(long)n].Unit;
@@ -57,16 +57,16 @@ public sealed class ConvergenceTests
                 Assert.Equal(1, found.Rate!.Value / rate, 0.05);
                 Assert.Equal(digits, found.RoundOffFrom!.Value * Math.Log10(rate), 2.0);
             },
-            seed: Seed, iter: 300, threads: 1);
+            iter: 300, threads: 1);
 
     [Fact]
-    public void GivesNoFiguresForAnOscillation() => Gen.Select(Gen.Double[0.5, 3], Gen.Int[3, 30]).Sample(
+    public void GivesNoFiguresForAnOscillation() => Gen.Select(Gen.Double[0.5, 3], Gen.Int[3, 30]).Seeded(Seed).Sample(
         (order, count) =>
         {
             var found = Of(UpTo(count), n => 2 + Math.Pow(-1, n) * Math.Pow(n, -order));
             Assert.Equal((ConvergenceKind.Oscillating, null, null, null), (found.Kind, found.Order, found.Extrapolated, found.Gci));
         },
-        seed: Seed, threads: 1);
+        threads: 1);
 
     [Fact]
     public void NamesTheSeriesThatHaveNoOrder()

@@ -72,13 +72,13 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void Envelope_KeepsTheExtremes() => Gen.Double[-1, 1].Array[1, 9000].Sample(
+    public void Envelope_KeepsTheExtremes() => Gen.Double[-1, 1].Array[1, 9000].Seeded("0N0XIzNsQ0O2").Sample(
         y =>
         {
             double[] kept = Thinning.Envelope(new double[y.Length], y, new Figure("")).Y;
             return kept.Length <= Thinning.MostCurvePoints + 2 && kept.Max() == y.Max() && kept.Min() == y.Min();
         },
-        seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
+        iter: 20, threads: 1);
 
     private static JsonNode Chart(string page, string title) =>
         JsonNode.Parse(Regex.Match(page, $"<h3>{Regex.Escape(title)}</h3>.*?json\">(.*?)</script>").Groups[1].Value)!;

@@ -8,7 +8,8 @@ namespace Sweep.Runner.Tests.Designs;
 public sealed class DesignTests
 {
     [Fact]
-    public void Where_KeepsWhatNestedLoopsWould() => Gen.Select(Gen.Int[1, 14].Array[4], Gen.Int[0, 2].Array[4], Gen.Int[1, 7]).Sample(
+    public void Where_KeepsWhatNestedLoopsWould() => Gen.Select(Gen.Int[1, 14].Array[4], Gen.Int[0, 2].Array[4], Gen.Int[1, 7])
+            .Seeded("0000000000a1").Sample(
         (counts, weights, divisor) =>
         {
             string ranges = string.Join(", ", counts.Select((count, i) => $"p{i}: {{from: 0, to: {count - 1}, step: 1}}"));
@@ -25,7 +26,7 @@ public sealed class DesignTests
             Assert.Equal(expected, Enumerable.Range(0, points.RowCount)
                 .Select(row => points.Columns.Take(4).Aggregate(0.0, (code, column) => code * 100 + column.Numbers[row])));
         },
-        seed: "0000000000a1", iter: 60, threads: 1);
+        iter: 60, threads: 1);
 
     [Fact]
     public void Where_NumbersAHundredMillionPoints()

@@ -35,7 +35,7 @@ public sealed class SamplingTests
         Assert.Equal(value, SobolSequence.Plain(index, dimension) / 4294967296.0);
 
     [Fact]
-    public void PortableFunctions_AgreeWithTheLibraries() => Gen.Double[-700, 700].Sample(
+    public void PortableFunctions_AgreeWithTheLibraries() => Gen.Double[-700, 700].Seeded(Seed).Sample(
         x =>
         {
             double y = Math.Exp(x), tail = Math.Exp(-Math.Abs(x) / 20 - 0.01), quantile = Normal.InvCDF(0, 1, tail);
@@ -43,16 +43,16 @@ public sealed class SamplingTests
             Assert.Equal(Math.Log(y), PortableMath.Log(y), 1e-15 * Math.Abs(Math.Log(y)));
             Assert.Equal(quantile, PortableMath.InverseNormal(tail), 1e-14 * (1 + Math.Abs(quantile)));
         },
-        seed: Seed, iter: 2000, threads: 1);
+        iter: 2000, threads: 1);
 
     [Fact]
-    public void Lhs_HasOneSampleInEachStratum() => Gen.Select(Gen.Int[1, 700], Gen.Int[0, 9999]).Sample(
+    public void Lhs_HasOneSampleInEachStratum() => Gen.Select(Gen.Int[1, 700], Gen.Int[0, 9999]).Seeded(Seed).Sample(
         (samples, seed) => Assert.All(All(Read(Cube, "lhs", samples, seed)).Columns, column =>
             Assert.Equal(Enumerable.Range(0, samples), column.Numbers.Select(unit => (int)(unit * samples)).Order())),
-        seed: Seed, iter: 30, threads: 1);
+        iter: 30, threads: 1);
 
     [Fact]
-    public void Sobol_HasOnePointInEachElementaryBox() => Gen.Select(Gen.Int[0, 8], Gen.Int[0, 9999]).Sample(
+    public void Sobol_HasOnePointInEachElementaryBox() => Gen.Select(Gen.Int[0, 8], Gen.Int[0, 9999]).Seeded(Seed).Sample(
         (split, seed) =>
         {
             var points = All(Read(Cube, "sobol", 256, seed));
@@ -60,12 +60,12 @@ public sealed class SamplingTests
             Assert.Equal(256, boxes.Distinct().Count());
             Assert.Equal(256, points["c"].Numbers.Select(c => (int)(c * 256)).Distinct().Count());
         },
-        seed: Seed, iter: 20, threads: 1);
+        iter: 20, threads: 1);
 
     [Theory]
     [InlineData("saltelli", 5)]
     [InlineData("morris", 4)]
-    public void Block_ChangesEachParameterOnceAsItsPlaceSays(string kind, int size) => Gen.Int[0, 9999].Sample(
+    public void Block_ChangesEachParameterOnceAsItsPlaceSays(string kind, int size) => Gen.Int[0, 9999].Seeded(Seed).Sample(
         seed =>
         {
             var design = Read(Cube, kind, 6, seed);
@@ -87,7 +87,7 @@ public sealed class SamplingTests
                 }
             }
         },
-        seed: Seed, iter: 10, threads: 1);
+        iter: 10, threads: 1);
 
     [Fact]
     public void Morris_ReachesTheEndsExactlyAndKeepsANormalFinite()

@@ -98,7 +98,7 @@ public sealed class MistakenInputTests
     public void MutatedStudy_GivesAStudyOrLocatedMistakes() =>
         Gen.Select(Gen.Int[0, Seeds.Length - 1], Gen.Select(Gen.Double.Unit, Gen.Int[0, 6], Gen.Int[0, Splinters.Length - 1]).Array[1, 2])
             .Select((seed, edits) => edits.Aggregate(Seeds[seed], Mutate))
-            .Sample(
+            .Seeded("0000000000c1").Sample(
                 text =>
                 {
                     var error = Record.Exception(() => Bench.Read(text));
@@ -109,7 +109,6 @@ public sealed class MistakenInputTests
                         Assert.All(mistakes, mistake => Assert.True(mistake.Location.Line > 0 || mistake.File is not null, mistake.Cause));
                     }
                 },
-                seed: "0000000000c1",
                 iter: 2000,
                 threads: 1);
 
