@@ -91,10 +91,10 @@ internal static class ConvergenceAnalysis
 
     private static ConvergenceSeries Extrapolate(ConvergenceSeries series, Law law, Level[] levels, Level[] picks, double order)
     {
-        // The finest three levels are used unless noise has spoilt their order.
+        // The finest three levels are used unless noise has spoilt their order. Just above round-off, they are the noisiest of all.
         var fine = levels[^1];
         double finest = law.Order(levels[^3], levels[^2], fine);
-        bool isSound = Spread([finest, order]) < (series.Exact is null ? 1.05 : WidestSpread);
+        bool isSound = Spread([finest, order]) < (series.Exact is not null ? WidestSpread : series.RoundOffFrom is null ? 1.05 : 1.01);
 
         // An order that was found from the exact value would only give that value back.
         double correction = isSound ? law.Correction(levels[^2], fine, finest)
