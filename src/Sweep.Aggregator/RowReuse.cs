@@ -6,111 +6,135 @@ using Sweep.Studies;
 
 namespace Sweep.Aggregator;
 
-/// <summary>Brings back the retired rows whose key the study has, under their new job numbers and with today's <c>outputs</c>.</summary>
-internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
+/// <summary>
+/// Brings back the retired rows whose key the study has, under their new job numbers and with today's <c>outputs</c>.
+/// The repeats of a point take its rows in turn, one each.
+/// </summary>
+internal sealed class RowReuse(Study study, ResultStore store, StudyEdit edit, StartMode mode)
 {
     /// <summary>The keys of this many jobs are held at once, and the retired keys read once for each such window.</summary>
     private const int Window = 1 << 19;
 
     private static readonly string[] Looked = [ResultColumns.JobKey.Name, ResultColumns.Status.Name];
 
-    /// <summary>A design may have one point twice, and then both jobs take the one row.</summary>
-    private readonly Dictionary<UInt128, long> firstWanted = [];
+    /// <summary>For each key, the first job that still lacks a row; and for such a job, the next repeat of its point.</summary>
+    private readonly Dictionary<UInt128, int> firstWanted = [];
 
-    private readonly Dictionary<long, long> nextTwin = [];
+    private readonly Dictionary<int, int> nextRepeat = [];
+
+    /// <summary>A row that the repeats left over may share. A program's never do, since it may give another answer each time.</summary>
+    private readonly Dictionary<UInt128, (Renumbering Moves, long OldJob)> shared = [];
+
+    private readonly bool mayShare = study.Model.IsDeterministic;
 
     public async Task RunAsync(Action<string> warn, CancellationToken cancel)
     {
-        var generations = await GenerationsAsync(warn);
-        for (long first = 0; first < study.Design.Count && generations.Count > 0; first += Window)
+        for (long first = 0; first < study.Design.Count && edit.Generations.Count > 0; first += Window)
         {
-            ListWanted(first, Math.Min(first + Window, study.Design.Count));
-            foreach (var (retired, reused) in generations)
+            ListWanted((int)first, (int)Math.Min(first + Window, study.Design.Count));
+            Renumbering[] renumberings = [.. edit.Generations.Select(_ => new Renumbering())];
+            foreach (var (generation, moves) in edit.Generations.Zip(renumberings))
             {
-                foreach (var group in retired.Files[0].Groups.TakeWhile(_ => firstWanted.Count > 0))
+                await MatchAsync(generation, moves, warn, cancel);
+            }
+
+            foreach (var (key, (moves, oldJob)) in shared)
+            {
+                while (TakeWanted(key) is { } job)
                 {
-                    cancel.ThrowIfCancellationRequested();
-                    await ReuseAsync(retired, group, reused);
+                    moves.Add(oldJob, job);
                 }
             }
-        }
 
-        foreach (var (retired, reused) in generations.Where(generation => generation.Reused.Count > 0))
-        {
-            await store.Writer.PruneAsync(retired, reused, retired.Files[0].Groups.Sum(group => group.Rows));
+            foreach (var (generation, moves) in edit.Generations.Zip(renumberings).Where(pair => !pair.Second.IsEmpty))
+            {
+                await MoveAsync(generation, moves, cancel);
+            }
         }
     }
 
-    /// <summary>The newest first: of two rows with one key, the later is the retry.</summary>
-    private async Task<List<(StoredResults Retired, JobSet Reused)>> GenerationsAsync(Action<string> warn)
-    {
-        var generations = new List<(StoredResults, JobSet)>();
-        var folders = ResultsFolder.FoldersIn(store.Folder.Retired).Reverse().Select(path => new ResultsFolder(path));
-        foreach (var folder in folders.Where(folder => store.Stored.Count < study.Design.Count && File.Exists(folder.Results)))
-        {
-            try
-            {
-                await FolderWriter.ReadThroughAsync(folder, folder.Results);
-                var retired = await StoredResults.OpenAsync(folder);
-                generations.Add((retired, new JobSet(retired.Footer.Jobs)));
-            }
-            catch (DamagedFileException)
-            {
-                warn($"The retired results in {folder.Root} are damaged, so none of them is reused.");
-            }
-        }
-
-        return generations;
-    }
-
-    private void ListWanted(long first, long end)
+    private void ListWanted(int first, int end)
     {
         const int Stride = 1 << 14;
         firstWanted.Clear();
-        nextTwin.Clear();
-        var missing = Enumerable.Range((int)first, (int)(end - first)).Where(job => !store.Stored.Contains(job));
+        nextRepeat.Clear();
+        shared.Clear();
+        var missing = Enumerable.Range(first, end - first).Reverse().Where(job => !store.Stored.Contains(job));
         foreach (double[] jobs in missing.Select(job => (double)job).Chunk(Stride))
         {
             foreach (var (job, key) in jobs.Zip(study.Keys.Of(study.Design.PointsOf(jobs))))
             {
-                if (firstWanted.TryGetValue(key, out long twin))
+                if (firstWanted.TryGetValue(key, out int later))
                 {
-                    nextTwin[(long)job] = twin;
+                    nextRepeat[(int)job] = later;
                 }
 
-                firstWanted[key] = (long)job;
+                firstWanted[key] = (int)job;
             }
         }
     }
 
-    private async Task ReuseAsync(StoredResults retired, RowGroup group, JobSet reused)
+    private int? TakeWanted(UInt128 key)
     {
-        var looked = await group.ReadAsync(Looked);
-        var (oldJobs, keys, status) = (looked.Jobs, looked[Looked[0]].Texts, looked[Looked[1]].Texts);
-        var moves = new List<(int Row, double OldJob, double NewJob)>();
-        for (int row = 0; row < looked.RowCount; row++)
+        if (!firstWanted.Remove(key, out int job))
         {
-            if ((mode != StartMode.RetryFailed || status[row] == JobStatus.Ok)
-                && firstWanted.Remove(KeyText.Parse(keys[row]!), out long job))
+            return null;
+        }
+
+        if (nextRepeat.TryGetValue(job, out int next))
+        {
+            firstWanted[key] = next;
+        }
+
+        return job;
+    }
+
+    private async Task MatchAsync(Generation generation, Renumbering moves, Action<string> warn, CancellationToken cancel)
+    {
+        string? lacking = study.Model.SeriesOfEveryJob.Except(generation.Series.Keys).FirstOrDefault();
+        foreach (var group in generation.Rows.Groups.TakeWhile(_ => firstWanted.Count > 0))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var looked = await group.ReadAsync(Looked);
+            var (oldJobs, keys, status) = (looked.Jobs, looked[Looked[0]].Texts, looked[Looked[1]].Texts);
+            for (int row = 0; row < looked.RowCount; row++)
             {
-                reused.Add((long)oldJobs[row]);
-                do
+                var (key, oldJob) = (KeyText.Parse(keys[row]!), (long)oldJobs[row]);
+                if (!firstWanted.ContainsKey(key))
                 {
-                    moves.Add((row, oldJobs[row], job));
+                    continue;
                 }
-                while (nextTwin.TryGetValue(job, out job));
+
+                if (lacking is not null)
+                {
+                    warn($"{generation.Folder.SeriesFile(lacking)} is missing or damaged, so the jobs beside it are solved again.");
+                    return;
+                }
+
+                bool isKept = mode == StartMode.Resume || (mode == StartMode.RetryFailed && status[row] == JobStatus.Ok);
+                if (!generation.IsTaken(oldJob) && TakeWanted(key) is { } job)
+                {
+                    (isKept ? generation.Reused : generation.Replaced).Add(oldJob);
+                    if (isKept)
+                    {
+                        moves.Add(oldJob, job);
+                    }
+                }
+
+                if (isKept && mayShare && firstWanted.ContainsKey(key))
+                {
+                    shared.TryAdd(key, (moves, oldJob));
+                }
             }
         }
+    }
 
-        if (moves.Count == 0)
-        {
-            return;
-        }
-
-        var old = (await group.ReadAsync()).Take([.. moves.Select(move => move.Row)]);
-        moves.Select(move => move.NewJob).ToArray().CopyTo(old.Jobs, 0);
-        var newJobs = new Lazy<ILookup<double, double>>(() => moves.ToLookup(move => move.OldJob, move => move.NewJob));
-        await store.AppendAsync(Recompute(old), name => SeriesAsync(retired, name, group, newJobs.Value));
+    private Task MoveAsync(Generation generation, Renumbering moves, CancellationToken cancel)
+    {
+        IAsyncEnumerable<Table> Moved(TableFile? file, string[]? columns = null) =>
+            file is null ? AsyncEnumerable.Empty<Table>() : moves.Apply(file, columns, edit.Scratch, cancel);
+        var rows = Moved(generation.Rows, [.. study.Model.AnswerSchema.Select(column => column.Name)]).Select(Recompute);
+        return edit.AppendAsync(rows, name => Moved(generation.Series.GetValueOrDefault(name)));
     }
 
     private Table Recompute(Table old)
@@ -127,20 +151,7 @@ internal sealed class RowReuse(Study study, ResultStore store, StartMode mode)
         }
 
         study.Model.Derived.Apply(rows);
+        store.Count(rows);
         return rows;
-    }
-
-    private static async IAsyncEnumerable<Table> SeriesAsync(
-        StoredResults retired, string name, RowGroup rows, ILookup<double, double> newJobs)
-    {
-        var groups = (await retired.SeriesFilesAsync(name)).SelectMany(file => file.Groups);
-        foreach (var group in groups.Where(group => group.FirstJob <= rows.LastJob && group.LastJob >= rows.FirstJob))
-        {
-            var table = await group.ReadAsync();
-            var moves = table.Jobs.SelectMany((job, row) => newJobs[job].Select(newJob => (Row: row, NewJob: newJob))).ToList();
-            var moved = table.Take([.. moves.Select(move => move.Row)]);
-            moves.Select(move => move.NewJob).ToArray().CopyTo(moved.Jobs, 0);
-            yield return moved.SortedByJob();
-        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using System.Text.Json;
 using MassTransit;
 using Serilog;
@@ -23,6 +24,7 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
     private readonly ILogger log;
     private readonly ConcurrentDictionary<string, Hosted> hosted = new(StringComparer.OrdinalIgnoreCase);
     private readonly ConcurrentDictionary<Guid, Lazy<Task<Receipt>>> submissions = new();
+    private readonly SubmissionPieces pieces = new();
     private readonly SemaphoreSlim admitting = new(1);
     private readonly CancellationTokenSource stopping = new();
     private readonly TaskCompletionSource trouble = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -67,9 +69,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
 
     public async Task Consume(ConsumeContext<Submission> context)
     {
-        if (context.Message.Aggregator == Presence.Address)
+        if (context.Message.Aggregator == Presence.Address && pieces.Add(context.Message) is { } submission)
         {
-            var submission = context.Message;
             var receipt = await submissions.GetOrAdd(submission.Id, _ => new(() => AnswerAsync(submission))).Value;
             await bus.BroadcastAsync(receipt with { Pulse = Presence.Pulse });
         }
@@ -120,12 +121,16 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
                 throw new JsonException("The submission is malformed.");
             }
 
-            var study = StudyReader.Read(source, catalogue);
+            string? cases = submission.Cases is { } bytes ? Encoding.UTF8.GetString(bytes) : source.Cases;
+            var study = StudyReader.Read(source with { Cases = cases }, catalogue);
             var (run, wasRunning) = study.Id == submission.StudyId ? await AdmitAsync(study, mode)
                 : throw new ProblemException(
                     "the aggregator has another revision of the study's method", "Give all roles the same release and plugins.");
             await run.Prepared;
-            return new Receipt(submission.Id, wasRunning ? run.Progress : run.AtStart, wasRunning);
+            return new Receipt(submission.Id, wasRunning ? run.Progress : run.AtStart, wasRunning)
+            {
+                Warnings = wasRunning ? [] : run.Warnings,
+            };
         }
         catch (Exception error)
         {

@@ -26,7 +26,7 @@ internal delegate Task<Verdict> Conclusion(Study study, ResultsFolder folder);
 /// <param name="limit">How many of the first jobs to solve; null for all.</param>
 internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, string address, ILogger log, long? limit = null)
 {
-    private const int FailuresKept = 20;
+    private const int FailuresKept = 20, MostMerges = 3;
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Answers, and a null for each tick.</summary>
@@ -54,6 +54,9 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
     public StudyProgress? AtStart { get; private set; }
 
     public IReadOnlyList<FailedJob> RecentFailures { get; private set; } = [];
+
+    /// <summary>What the user was last told of rows that were retired or lost.</summary>
+    public string[] Warnings { get; private set; } = [];
 
     public bool IsCancelled => cancelled;
 
@@ -109,27 +112,23 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         try
         {
             var store = await OpenAsync(interrupt);
-            long stored = store.Stored.CountBelow(Progress.Jobs);
-            Progress = Progress with { Done = stored, Reused = stored, Failed = store.Failures, State = StudyState.Running };
+            CountStored(store);
             await (WhenPrepared?.Invoke() ?? Task.CompletedTask);
             log.Information("{Study:l} has {Done} of its {Jobs} jobs stored", study.Name, Progress.Done, Progress.Jobs);
             AtStart = Progress;
             prepared.SetResult();
-            await CollectAsync(store, bus, roster, interrupt);
-            if (Progress.Done < Progress.Jobs && !cancelled)
+            if (!await SolveAndMergeAsync(store, bus, roster, interrupt))
             {
                 Progress = Progress with { State = StudyState.Interrupted, Note = null };
                 return;
             }
 
-            Progress = Progress with { State = StudyState.Merging, Note = null };
             inbox.Writer.Complete();
             await foreach (var late in inbox.Reader.ReadAllAsync(CancellationToken.None))
             {
                 late?.Durable.SetResult();
             }
 
-            await store.MergeAsync();
             Progress = Progress.Done < Progress.Jobs ? Progress with { State = StudyState.Cancelled }
                 : Progress with { Verdict = Conclude is null ? null : await Conclude(study, Folder), State = StudyState.Finished };
         }
@@ -147,14 +146,51 @@ internal sealed class StudyRun(Study study, FolderLock folder, StartMode mode, s
         }
     }
 
-    private async Task<ResultStore> OpenAsync(CancellationToken interrupt)
+    private Task<ResultStore> OpenAsync(CancellationToken interrupt)
     {
-        void Warn(string warning) => log.Warning("{Study:l}: {Warning:l}", study.Name, warning);
-        var footer = new Footer(study.Name, study.Id, study.Design.Count, study.Source.Text);
-        var layout = new StoreLayout(footer, study.Model.Schema, study.Model.SeriesSchemas, study.Keys.Of, study.Source.Cases);
-        var store = await ResultStore.OpenAsync(folder, layout, mode, Warn);
-        await new RowReuse(study, store, mode).RunAsync(Warn, interrupt);
-        return store;
+        var (model, footer) = (study.Model, new Footer(study.Name, study.Id, study.Design.Count, study.Source.Text));
+        var layout = new StoreLayout(footer, model.Schema, model.SeriesSchemas, study.Keys.Of, study.Source.Cases)
+        {
+            SeriesOfEveryJob = model.SeriesOfEveryJob,
+            StudyFolder = study.Source.Folder,
+        };
+        return ResultStore.OpenAsync(
+            folder, layout, mode, Warn, (store, edit) => new RowReuse(study, store, edit, mode).RunAsync(Warn, interrupt));
+    }
+
+    private void Warn(string warning)
+    {
+        Warnings = [.. Warnings.Append(warning).TakeLast(FailuresKept)];
+        log.Warning("{Study:l}: {Warning:l}", study.Name, warning);
+    }
+
+    private void CountStored(ResultStore store)
+    {
+        long stored = store.Stored.CountBelow(Progress.Jobs), reused = Math.Min(stored, AtStart?.Reused ?? stored);
+        Progress = Progress with { Done = stored, Reused = reused, Failed = store.Failures, State = StudyState.Running };
+    }
+
+    /// <summary>False if it is interrupted first. Rows that the merge finds missing are solved again.</summary>
+    private async Task<bool> SolveAndMergeAsync(ResultStore store, SweepBus bus, WorkerRoster roster, CancellationToken interrupt)
+    {
+        for (int attempt = 0; attempt < MostMerges; attempt++)
+        {
+            await CollectAsync(store, bus, roster, interrupt);
+            if (Progress.Done < Progress.Jobs && !cancelled)
+            {
+                return false;
+            }
+
+            Progress = Progress with { State = StudyState.Merging, Note = null };
+            if (await store.MergeAsync())
+            {
+                return true;
+            }
+
+            CountStored(store);
+        }
+
+        throw new IOException($"stored rows were lost or damaged {MostMerges} times in one run");
     }
 
     private async Task CollectAsync(ResultStore store, SweepBus bus, WorkerRoster roster, CancellationToken interrupt)

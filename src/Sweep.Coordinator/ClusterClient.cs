@@ -54,11 +54,16 @@ internal sealed class ClusterClient : IConsumer<AggregatorPulse>, IConsumer<Work
     /// <summary>Repeats a submission until it is answered. Null if its aggregator stays silent for <paramref name="patience"/>.</summary>
     public async Task<Receipt?> SubmitAsync(Submission submission, TimeSpan patience, CancellationToken cancel)
     {
+        // The aggregator reads a megabyte of cases in well under a second.
+        var wait = TimeSpan.FromSeconds(5 + ((submission.Cases?.Length ?? 0) >> 20));
         do
         {
-            await bus.BroadcastAsync(submission, patience);
+            foreach (var piece in submission.InPieces())
+            {
+                await bus.BroadcastAsync(piece, patience);
+            }
         }
-        while (!await UntilAsync(() => receipts.ContainsKey(submission.Id), TimeSpan.FromSeconds(5), cancel)
+        while (!await UntilAsync(() => receipts.ContainsKey(submission.Id), wait, cancel)
             && SilenceOf(submission.Aggregator) < patience);
 
         return receipts.GetValueOrDefault(submission.Id);

@@ -29,15 +29,16 @@ internal sealed record WorkerPulse(Guid Instance, string Name, int Slots, HeldBa
 /// <param name="Abort">Whether to drop the jobs in hand as well; otherwise the current run waits for their answers.</param>
 internal sealed record RunsEnded(RunId Current, bool Abort);
 
+/// <summary>The numbers are stored in <c>submission.json</c>, so they never change.</summary>
 internal enum StudyState
 {
-    Preparing,
-    Running,
-    Merging,
-    Finished,
-    Cancelled,
-    Interrupted,
-    Broken,
+    Preparing = 0,
+    Running = 1,
+    Merging = 2,
+    Finished = 3,
+    Cancelled = 4,
+    Interrupted = 5,
+    Broken = 6,
 }
 
 /// <summary>What a finished study came to.</summary>

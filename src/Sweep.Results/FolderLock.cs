@@ -4,12 +4,16 @@ using Sweep.Results.Files;
 
 namespace Sweep.Results;
 
-/// <summary>Makes this process the one writer of a folder. The operating system holds the lock, so it dies with the process.</summary>
+/// <summary>
+/// Makes this process the one writer of a folder. The operating system holds the lock, so it dies with the process. Where the file system
+/// has no locks, a <see cref="WriterClaim"/> keeps writers apart.
+/// </summary>
 internal sealed class FolderLock : IDisposable
 {
     private readonly FileStream held;
+    private readonly WriterClaim claim;
 
-    private FolderLock(FileStream held, ResultsFolder folder) => (this.held, Folder) = (held, folder);
+    private FolderLock(FileStream held, WriterClaim claim, ResultsFolder folder) => (this.held, this.claim, Folder) = (held, claim, folder);
 
     public ResultsFolder Folder { get; }
 
@@ -18,30 +22,39 @@ internal sealed class FolderLock : IDisposable
     /// <exception cref="StoreException">Another process writes the folder.</exception>
     public static FolderLock Take(ResultsFolder folder, string? shownAs = null)
     {
+        const int SharingViolation = unchecked((int)0x80070020);
         DurableFile.CreateFolder(folder.Scratch);
-        string path = Path.Combine(folder.Private, "lock"), writer = Path.Combine(folder.Private, "writer");
-        FileStream held;
-        try
-        {
-            held = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020)) // Busy: Linux, macOS, Windows.
-        {
-            string name = File.Exists(writer) && File.ReadAllText(writer) is { Length: > 0 } text ? text : "another process";
-            throw new StoreException(
-                $"{shownAs ?? folder.Root} is being written by {name}. Wait for it, stop it, or choose another folder.", error);
-        }
+        string writer = Path.Combine(folder.Private, "writer");
+        StoreException Busy(string? name = null, string remedy = "") => new(
+            $"{shownAs ?? folder.Root} is being written by "
+            + $"{name ?? (File.Exists(writer) && File.ReadAllText(writer) is [_, ..] text ? text : "another process")}. "
+            + $"Wait for it, stop it, or choose another folder.{remedy}");
 
+        (FileStream? held, WriterClaim? claim) = (null, null);
         try
         {
+            held = new FileStream(Path.Combine(folder.Private, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            int lockError = OperatingSystem.IsWindows() ? 0 : Posix.Lock(held.SafeFileHandle);
+            claim = Posix.IsBusy(lockError) ? throw Busy() : WriterClaim.Stake(folder, hasLock: lockError == 0);
+            if (claim.FindRival() is { } rival)
+            {
+                throw Busy(rival.Writer, $" The file system has no locks to tell whether it still runs; if it does not, delete {rival.Path}.");
+            }
+
             // What a killed writer left half written may be just what fills the disk.
             Array.ForEach(Directory.GetFiles(folder.Scratch), File.Delete);
-            File.WriteAllText(writer, $"sweep, process {Environment.ProcessId} on {Environment.MachineName}");
-            return new FolderLock(held, folder);
+            Array.ForEach(Directory.GetDirectories(folder.Scratch), staged => Directory.Delete(staged, recursive: true));
+            File.WriteAllText(writer, claim.Writer);
+            return new FolderLock(held, claim, folder);
+        }
+        catch (IOException error) when (held is null && (Posix.IsBusy(error.HResult) || error.HResult == SharingViolation))
+        {
+            throw Busy();
         }
         catch
         {
-            held.Dispose();
+            claim?.Withdraw();
+            held?.Dispose();
             throw;
         }
     }
@@ -50,7 +63,7 @@ internal sealed class FolderLock : IDisposable
     public async Task<string> IdentityAsync()
     {
         string path = Path.Combine(Folder.Private, "identity");
-        if (!File.Exists(path) || !Guid.TryParse(await File.ReadAllTextAsync(path), out var identity))
+        if (!DurableFile.Exists(path) || !Guid.TryParse(await File.ReadAllTextAsync(path), out var identity))
         {
             identity = Guid.NewGuid();
             await DurableFile.WriteTextAsync(path, Folder.Scratch, identity.ToString("N"));
@@ -61,5 +74,9 @@ internal sealed class FolderLock : IDisposable
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{identity}{place}")), 0, 8);
     }
 
-    public void Dispose() => held.Dispose();
+    public void Dispose()
+    {
+        claim.Withdraw();
+        held.Dispose();
+    }
 }

@@ -3,143 +3,124 @@ using Sweep.Results.Files;
 
 namespace Sweep.Results;
 
-/// <summary>The changes to a locked folder. Each leaves a folder that loses no row, at whatever step it is cut short.</summary>
-internal sealed class FolderWriter(ResultsFolder folder)
+/// <summary>Writes rows with their series into a locked folder. At whatever step it is cut short, no row is lost.</summary>
+/// <param name="folder">The locked folder, or one that is retired in it.</param>
+/// <param name="locked">The locked folder.</param>
+/// <param name="warn">Told of a user's file that had to be renamed.</param>
+internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, Action<string> warn)
 {
-    private string Retiring => Path.Combine(folder.Private, "retiring");
+    private long? lastPart;
 
-    /// <summary>Reads a file of rows and its series from end to end.</summary>
-    /// <exception cref="DamagedFileException">One of them is not whole.</exception>
-    public static async Task ReadThroughAsync(ResultsFolder folder, string rowFile)
+    public ResultsFolder Folder => folder;
+
+    public FolderWriter In(ResultsFolder other) => new(other, locked, warn);
+
+    /// <summary>The place for a new part.</summary>
+    public string NextPart() =>
+        folder.Part((lastPart = (lastPart ?? ResultsFolder.PartsIn(folder.Parts).Select(ResultsFolder.NumberOf).LastOrDefault()) + 1).Value);
+
+    /// <summary>Writes the series, and then the rows that name them. So a part is stored once its rows are.</summary>
+    /// <param name="rowFile">The merged file, or a part.</param>
+    /// <param name="footer">What the files say of their study.</param>
+    /// <param name="rows">The rows.</param>
+    /// <param name="series">Their series, by name.</param>
+    /// <param name="change">The change that the files are a step of; null to put each in its place at once.</param>
+    public async Task WriteAsync(
+        string rowFile, Footer footer, TableSource rows, IAsyncEnumerable<(string Name, TableSource Source)> series, FolderChange? change = null)
     {
-        foreach (string path in folder.SeriesBeside(rowFile).Prepend(rowFile))
+        var checksums = new Dictionary<string, string>();
+        await foreach (var (name, source) in series)
         {
-            await (await TableFile.OpenAsync(path)).ReadAsync().CountAsync();
+            string path = folder.SeriesBeside(rowFile, name);
+            if (rowFile == folder.Results && DurableFile.Exists(path)
+                && !(await TableFile.TryOpenAsync(path) is { } there && SeriesFiles.IsSeries(there, name)))
+            {
+                UserFiles.KeepAside(path, warn);
+            }
+
+            await DurableFile.WriteAsync(change?.Staged(path) ?? path, locked.Scratch, async stream =>
+                checksums[name] = await TableWriter.WriteAsync(stream, source, footer, name, new Dictionary<string, string>()));
         }
+
+        await DurableFile.WriteAsync(
+            change?.Staged(rowFile) ?? rowFile, locked.Scratch, stream => TableWriter.WriteAsync(stream, rows, footer, null, checksums));
     }
 
-    public Task WriteAsync(
-        string path, IReadOnlyList<ColumnInfo> schema, Footer footer, IAsyncEnumerable<Table> tables,
-        Func<Table, UInt128[]>? keysOf = null) =>
-        DurableFile.WriteAsync(path, folder.Scratch, stream => TableWriter.WriteAsync(stream, schema, footer, tables, keysOf));
+    /// <summary>Writes some of the jobs of a file of rows, and of its series, as another such file.</summary>
+    public Task CopyAsync(
+        string rowFile, TableFile rows, IReadOnlyDictionary<string, TableFile> series, Func<long, bool> keep,
+        FolderChange? change = null, Func<RowGroup, bool>? isWorthReading = null)
+    {
+        TableSource Kept(TableFile file) => new(
+            file.Schema, OrderedMerge.ReadAsync(file.Groups.Where(isWorthReading ?? (_ => true))).Select(table => table.WhereJob(keep)));
+        return WriteAsync(rowFile, rows.Footer, Kept(rows), series.Select(each => (each.Key, Kept(each.Value))).ToAsyncEnumerable(), change);
+    }
 
     /// <summary>Merges the parts into <c>results.parquet</c> and the series' files, and only then deletes them.</summary>
-    public async Task MergeAsync(StoredResults stored, Footer footer, Func<Table, UInt128[]>? keysOf = null)
+    /// <param name="stored">The folder's files.</param>
+    /// <param name="layout">The study, if the rows are of the one that is being run.</param>
+    /// <returns>The number of rows.</returns>
+    public async Task<long> MergeAsync(StoredResults stored, StoreLayout? layout = null)
     {
-        foreach (string name in folder.SeriesNames())
+        async IAsyncEnumerable<(string, TableSource)> Series()
         {
-            if (await stored.SeriesFilesAsync(name) is [var first, ..] files)
+            foreach (string name in stored.SeriesNames)
             {
-                await WriteAsync(folder.SeriesFile(name), first.Schema, footer, OrderedMerge.ReadAsync(files));
+                if (await stored.SeriesFilesAsync(name) is [var first, ..] files && layout?.SeriesSchemas.ContainsKey(name) != false)
+                {
+                    yield return (name, new TableSource(first.Schema, OrderedMerge.ReadAsync(files).OneAhead()));
+                }
             }
         }
 
+        long merged = 0;
+        Table Counted(Table table)
+        {
+            merged += table.RowCount;
+            return table;
+        }
+
         // Hashing a key again is quicker than reading it.
-        string[] columns =
-            [.. stored.Schema.Where(column => keysOf is null || column != ResultColumns.JobKey).Select(column => column.Name)];
-        await WriteAsync(folder.Results, stored.Schema, footer, stored.ReadAsync(columns), keysOf);
-        Array.ForEach(ResultsFolder.FilesIn(folder.Parts), File.Delete);
-        DeleteIfEmpty(folder.Parts);
+        string[] columns = [.. stored.Schema.Where(column => layout is null || column != ResultColumns.JobKey).Select(column => column.Name)];
+        var rows = new TableSource(stored.Schema, stored.ReadAsync(columns).Select(Counted)) { KeysOf = layout?.KeysOf };
+
+        // Rows that were merged before must be replaced together with their series.
+        using var change = DurableFile.Exists(folder.Results) ? new FolderChange(locked) : null;
+        await WriteAsync(folder.Results, layout?.Footer ?? stored.Footer, rows, Series(), change);
+        await (change?.CommitAsync() ?? Task.CompletedTask);
+        foreach (var part in stored.Files.Where(file => file.Path != folder.Results))
+        {
+            DurableFile.Delete(part.Path);
+        }
+
+        DurableFile.DeleteIfEmpty(folder.Parts);
         DeleteOrphanedSeries();
+        return merged;
     }
 
-    /// <summary>A part is stored once its rows are, and they are written last; series without them are from a write cut short.</summary>
+    /// <summary>Parts of series without their rows are from a write or a merge that was cut short.</summary>
     public void DeleteOrphanedSeries()
     {
         foreach (string series in ResultsFolder.FoldersIn(folder.SeriesParts))
         {
-            var orphans = ResultsFolder.FilesIn(series).Where(part => !File.Exists(Path.Combine(folder.Parts, Path.GetFileName(part))));
-            Array.ForEach([.. orphans], File.Delete);
-            DeleteIfEmpty(series);
+            var orphans = ResultsFolder.PartsIn(series).Where(part => !DurableFile.Exists(Path.Combine(folder.Parts, Path.GetFileName(part))));
+            Array.ForEach([.. orphans], DurableFile.Delete);
+            DurableFile.DeleteIfEmpty(series);
         }
 
-        DeleteIfEmpty(folder.SeriesParts);
+        DurableFile.DeleteIfEmpty(folder.SeriesParts);
     }
 
-    /// <summary>Moves a file of rows, and its series, to <c>damaged/</c>.</summary>
-    public string SetAside(string rowFile)
+    /// <summary>Moves files to a new folder under <c>damaged/</c>, and returns that.</summary>
+    public string SetAside(IEnumerable<string> paths)
     {
-        string target = Path.Combine(folder.Damaged, ResultsFolder.Stamp());
-        foreach (string path in folder.SeriesBeside(rowFile).Prepend(rowFile).ToList())
+        string target = Path.Combine(locked.Damaged, ResultsFolder.Stamp());
+        foreach (string path in paths.Where(DurableFile.Exists))
         {
             // The added ending keeps a reader of every Parquet file below the folder from tripping over it.
-            Move(path, Path.Combine(target, Path.GetRelativePath(folder.Root, path) + ".damaged"));
+            DurableFile.Move(path, Path.Combine(target, Path.GetRelativePath(locked.Root, path) + ".damaged"));
         }
 
         return target;
-    }
-
-    /// <summary>Moves the study that the folder holds to a new folder under <c>retired/</c>.</summary>
-    public async Task RetireAsync()
-    {
-        var stored = await StoredResults.OpenAsync(folder);
-        if (ResultsFolder.FilesIn(folder.Parts).Length > 0)
-        {
-            await MergeAsync(stored, stored.Footer);
-        }
-
-        DurableFile.CreateFolder(Retiring);
-        FinishRetiring();
-    }
-
-    /// <summary>The files move one by one to a staging folder, whose presence tells the next run to finish the move.</summary>
-    public void FinishRetiring()
-    {
-        if (!Directory.Exists(Retiring))
-        {
-            return;
-        }
-
-        foreach (string path in new[] { folder.Results, folder.Series, folder.Study, folder.Cases, folder.Report }.Where(Path.Exists))
-        {
-            Move(path, Path.Combine(Retiring, Path.GetFileName(path)));
-        }
-
-        Move(Retiring, Path.Combine(folder.Retired, ResultsFolder.Stamp()));
-    }
-
-    /// <summary>Moves all that is retired one level down, where nothing is reused from.</summary>
-    public void BarReuse()
-    {
-        string target = Path.Combine(folder.Retired, "before-fresh");
-        foreach (string generation in ResultsFolder.FoldersIn(folder.Retired).Where(path => path != target))
-        {
-            Move(generation, Path.Combine(target, Path.GetFileName(generation)));
-        }
-    }
-
-    /// <summary>
-    /// Takes the rows that are stored again in this folder out of a retired one, so that they have moved and not multiplied.
-    /// </summary>
-    public async Task PruneAsync(StoredResults retired, JobSet reused, long rows)
-    {
-        if (reused.Count == rows)
-        {
-            Directory.Delete(retired.Folder.Root, recursive: true);
-            DeleteIfEmpty(folder.Retired);
-            return;
-        }
-
-        Table Rest(Table table) => table.Jobs is var jobs ? table.Where(row => !reused.Contains((long)jobs[row])) : table;
-        foreach (string path in ResultsFolder.FilesIn(retired.Folder.Series).Prepend(retired.Folder.Results))
-        {
-            var file = await TableFile.OpenAsync(path);
-            await WriteAsync(path, file.Schema, file.Footer, file.ReadAsync().Select(Rest));
-        }
-    }
-
-    private static void Move(string from, string to)
-    {
-        DurableFile.CreateFolder(Path.GetDirectoryName(to)!);
-        Directory.Move(from, to); // It renames files too.
-        DurableFile.SyncFolder(Path.GetDirectoryName(to)!);
-    }
-
-    private static void DeleteIfEmpty(string path)
-    {
-        if (Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
-        {
-            Directory.Delete(path);
-        }
     }
 }

@@ -11,6 +11,14 @@ internal sealed class JobSet(long jobs)
 
     public long CountBelow(long end) => end >= jobs ? Count : Enumerable.Range(0, (int)end).Count(job => Contains(job));
 
+    public void AddAll(double[] numbers)
+    {
+        foreach (double job in numbers)
+        {
+            Add((long)job);
+        }
+    }
+
     /// <summary>False if the job was there already.</summary>
     public bool Add(long job)
     {

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Sweep.Modeling;
 using Sweep.Modeling.Tables;
 using Sweep.Results.Files;
 
@@ -13,34 +13,27 @@ internal enum StartMode
     /// <summary>Keep only those that are <c>ok</c>.</summary>
     RetryFailed,
 
-    /// <summary>Set them all aside.</summary>
+    /// <summary>Set them all aside, and all that were retired before.</summary>
     Fresh,
-}
 
-/// <summary>The footer and the columns of a study's files, and how to compute <c>job_key</c> from the other columns.</summary>
-internal sealed record StoreLayout(
-    Footer Footer,
-    IReadOnlyList<ColumnInfo> Schema,
-    IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas,
-    Func<Table, UInt128[]> KeysOf,
-    string? CasesText = null);
+    /// <summary>Set aside those of the study's own points. The others stay retired, to be reused later.</summary>
+    FreshPoints,
+}
 
 /// <summary>One study's rows on disk. It appends whole, immutable parts and merges them at the end. One caller at a time.</summary>
 internal sealed class ResultStore
 {
-    private const string PartPrefix = "part-";
     private readonly StoreLayout layout;
-    private long lastPart;
+    private readonly FolderWriter writer;
+    private readonly Action<string> warn;
 
-    private ResultStore(ResultsFolder folder, StoreLayout layout)
+    private ResultStore(ResultsFolder folder, StoreLayout layout, Action<string> warn)
     {
-        (Folder, this.layout, Writer) = (folder, layout, new FolderWriter(folder));
+        (Folder, this.layout, this.warn, writer) = (folder, layout, warn, new FolderWriter(folder, folder, warn));
         Stored = new JobSet(layout.Footer.Jobs);
     }
 
     public ResultsFolder Folder { get; }
-
-    public FolderWriter Writer { get; }
 
     public JobSet Stored { get; private set; }
 
@@ -76,117 +69,37 @@ internal sealed class ResultStore
     /// <param name="held">The folder's lock.</param>
     /// <param name="layout">The study to store.</param>
     /// <param name="mode">What to do with the rows that are there.</param>
-    /// <param name="warn">Told of each file that is set aside.</param>
-    public static async Task<ResultStore> OpenAsync(FolderLock held, StoreLayout layout, StartMode mode, Action<string> warn)
+    /// <param name="warn">Told of all rows that are lost or retired.</param>
+    /// <param name="reuse">Takes back the retired rows that the study can use.</param>
+    public static async Task<ResultStore> OpenAsync(
+        FolderLock held, StoreLayout layout, StartMode mode, Action<string> warn, Func<ResultStore, StudyEdit, Task>? reuse = null)
     {
-        var store = new ResultStore(held.Folder, layout);
-        store.Writer.FinishRetiring();
-        store.Writer.DeleteOrphanedSeries();
-        string? found = await store.TakeStockAsync(warn);
-        bool startsAgain = mode == StartMode.Fresh || (mode == StartMode.RetryFailed && store.Failures > 0);
-        if (found is not null && (found != layout.Footer.StudyId || startsAgain))
-        {
-            await store.Writer.RetireAsync();
-            (store.Stored, store.Failures) = (new JobSet(layout.Footer.Jobs), 0);
-        }
+        var store = new ResultStore(held.Folder, layout, warn);
+        await FolderChange.FinishAsync(held.Folder);
+        var stock = await new StockTaking(store.writer, layout, warn).RunAsync();
+        bool startsAgain = mode is StartMode.Fresh or StartMode.FreshPoints || (mode == StartMode.RetryFailed && stock?.Failures > 0);
+        bool retires = stock is not null && (stock.Footer.StudyId != layout.Footer.StudyId || startsAgain);
+        store.Adopt(retires ? null : stock);
 
-        if (mode == StartMode.Fresh)
-        {
-            store.Writer.BarReuse();
-        }
-
-        if (layout.CasesText is { } cases)
-        {
-            await DurableFile.WriteTextAsync(held.Folder.Cases, held.Folder.Scratch, cases);
-        }
-
-        await DurableFile.WriteTextAsync(held.Folder.Study, held.Folder.Scratch, layout.Footer.StudyText);
+        using var edit = new StudyEdit(store.writer, layout, mode, warn);
+        await edit.BeginAsync(stock, retires);
+        await (reuse?.Invoke(store, edit) ?? Task.CompletedTask);
+        await edit.CommitAsync(stock);
         return store;
     }
 
     /// <summary>Completes once the results are durable. The jobs must be new to the store.</summary>
-    public Task AppendAsync(ResultSet results) => AppendAsync(
-        results.Rows,
-        name => (results.Series.TryGetValue(name, out var table) ? [table.SortedByJob()] : Array.Empty<Table>()).ToAsyncEnumerable());
-
-    /// <summary>As above, for series too large to hold at once.</summary>
-    public async Task AppendAsync(Table rows, Func<string, IAsyncEnumerable<Table>> series)
+    public async Task AppendAsync(ResultSet results)
     {
-        string part = Path.Combine(
-            Folder.Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{++lastPart:D8}{ResultsFolder.Extension}"));
-        foreach (var (name, schema) in layout.SeriesSchemas)
-        {
-            await Writer.WriteAsync(
-                Folder.SeriesPart(name, part), schema, layout.Footer, series(name).Select(table => table.Conform(schema)));
-        }
-
-        await Writer.WriteAsync(part, layout.Schema, layout.Footer, new[] { rows.SortedByJob() }.ToAsyncEnumerable(), layout.KeysOf);
-        Count(rows);
+        static IAsyncEnumerable<Table> InOrder(Table? table) => (table is null ? [] : new[] { table.SortedByJob() }).ToAsyncEnumerable();
+        await writer.WriteAsync(
+            writer.NextPart(), layout.Footer, layout.RowsFrom(InOrder(results.Rows)),
+            layout.SeriesFrom(name => InOrder(results.Series.GetValueOrDefault(name))));
+        Count(results.Rows);
     }
 
-    /// <summary>Leaves one <c>results.parquet</c>, in design order, whose footer has today's text of the study.</summary>
-    public async Task MergeAsync()
-    {
-        if (Folder.RowFiles().Length == 0)
-        {
-            await AppendAsync(new ResultSet(Table.OfNulls(layout.Schema, 0)));
-        }
-
-        var stored = await StoredResults.OpenAsync(Folder);
-        if (stored.Files.Any(file => file.Path != Folder.Results || file.Footer != layout.Footer))
-        {
-            await Writer.MergeAsync(stored, layout.Footer, layout.KeysOf);
-        }
-    }
-
-    private static async Task<bool> HoldsResultsAsync(ResultsFolder folder)
-    {
-        try
-        {
-            return folder.RowFiles() is [var first, ..] && await TableFile.OpenAsync(first) is not null;
-        }
-        catch (DamagedFileException)
-        {
-            return false;
-        }
-    }
-
-    /// <summary>Reads every file through, so that damage shows now and not in the last merge. Returns the id of the study found.</summary>
-    private async Task<string?> TakeStockAsync(Action<string> warn)
-    {
-        TableFile? first = null;
-        foreach (string path in Folder.RowFiles())
-        {
-            string digits = Path.GetFileNameWithoutExtension(path).Replace(PartPrefix, "", StringComparison.Ordinal);
-            _ = long.TryParse(digits, CultureInfo.InvariantCulture, out long number);
-            lastPart = Math.Max(lastPart, number);
-            try
-            {
-                var file = await TableFile.OpenAsync(path);
-                if (file.Footer.StudyId != (first ?? file).Footer.StudyId)
-                {
-                    throw new DamagedFileException(path);
-                }
-
-                await FolderWriter.ReadThroughAsync(Folder, path);
-                first ??= file;
-                bool isOfThisStudy = file.Footer.StudyId == layout.Footer.StudyId;
-                await foreach (var rows in isOfThisStudy ? file.ReadAsync([ResultColumns.Status.Name]) : AsyncEnumerable.Empty<Table>())
-                {
-                    Count(rows);
-                }
-            }
-            catch (DamagedFileException)
-            {
-                warn($"{path} is damaged, cut short or not of this study. "
-                    + $"It is set aside in {Writer.SetAside(path)}, and its jobs are solved again.");
-            }
-        }
-
-        return first?.Footer.StudyId;
-    }
-
-    private void Count(Table rows)
+    /// <summary>Notes that rows are stored, or will be once a <see cref="StudyEdit"/> is committed.</summary>
+    public void Count(Table rows)
     {
         var (jobs, status) = (rows.Jobs, rows[ResultColumns.Status.Name].Texts);
         for (int row = 0; row < rows.RowCount; row++)
@@ -194,4 +107,53 @@ internal sealed class ResultStore
             Failures += Stored.Add((long)jobs[row]) && status[row] != JobStatus.Ok ? 1 : 0;
         }
     }
+
+    /// <summary>Leaves one <c>results.parquet</c>, in design order, whose footer has today's text of the study.</summary>
+    /// <returns>False if rows were damaged or lost since they were stored. <see cref="Stored"/> then has those that are left.</returns>
+    public async Task<bool> MergeAsync()
+    {
+        long expected = Stored.Count;
+        if (await TryMergeAsync() == expected)
+        {
+            return true;
+        }
+
+        var stock = await new StockTaking(writer, layout, warn).RunAsync();
+        Adopt(stock is null || stock.Footer.StudyId == layout.Footer.StudyId ? stock
+            : throw new StoreException($"{Folder.Root} was given the rows of another study while this one ran. Run it again."));
+        if (Stored.Count < expected)
+        {
+            warn($"{Prose.Count(expected - Stored.Count, "row")} went missing from {Folder.Root} while the study ran. They are solved again.");
+        }
+
+        return false;
+    }
+
+    private static async Task<bool> HoldsResultsAsync(ResultsFolder folder) =>
+        folder.RowFiles() is [var first, ..] && await TableFile.TryOpenAsync(first) is not null;
+
+    /// <summary>Returns the number of merged rows; null if some are missing or damaged.</summary>
+    private async Task<long?> TryMergeAsync()
+    {
+        if (Folder.RowFiles().Length == 0)
+        {
+            await AppendAsync(new ResultSet(Table.OfNulls(layout.Schema, 0)));
+        }
+
+        try
+        {
+            var stored = await StoredResults.OpenAsync(Folder);
+            long rows = stored.Files.Sum(file => file.RowCount);
+            bool isMerged = stored.Files is [{ Checks: not null } only] && only.Path == Folder.Results && only.Footer == layout.Footer;
+            return rows < Stored.Count || stored.Footer.StudyId != layout.Footer.StudyId ? null
+                : isMerged ? rows
+                : await writer.MergeAsync(stored, layout);
+        }
+        catch (DamagedFileException)
+        {
+            return null;
+        }
+    }
+
+    private void Adopt(Stock? stock) => (Stored, Failures) = (stock?.Jobs ?? new JobSet(layout.Footer.Jobs), stock?.Failures ?? 0);
 }

@@ -6,14 +6,24 @@ internal class StoreException(string message, Exception? inner = null) : Excepti
     public static bool IsDiskTrouble(Exception error) => error is IOException or UnauthorizedAccessException;
 
     public static StoreException ForDisk(string path, Exception error) => new(
-        $"cannot use {path}: {error.Message.TrimEnd('.')}. Free some disk space or check the permissions, "
+        $"cannot use {path}: {error.Message.TrimEnd('.')}. Free some disk space, or check the disk and the permissions, "
         + "then run the same command again; the rows stored so far are safe.",
         error);
 }
 
 /// <summary>The folder that the user named is not one that Sweep may write or can read.</summary>
-internal sealed class WrongFolderException(string message) : StoreException(message);
+internal class WrongFolderException(string message) : StoreException(message);
 
-/// <summary>A file that is not whole Parquet of ours.</summary>
-internal sealed class DamagedFileException(string path, Exception? inner = null)
-    : StoreException($"{path} is damaged. Run the study again: the file is set aside and its jobs are solved anew.", inner);
+internal sealed class NoResultsException(string folder)
+    : WrongFolderException($"{folder} holds no results. Name a folder that `sweep run` wrote, such as results/<name>.");
+
+/// <summary>A file that is not as Sweep wrote it.</summary>
+internal class DamagedFileException(string path, Exception? inner = null, string state = "is damaged")
+    : StoreException($"{path} {state}. Run the study again: what is sound is kept, and the other jobs are solved anew.", inner);
+
+/// <summary>A file that is gone, or that another has replaced. To a reader without the lock, a writer at work can look like this.</summary>
+internal sealed class MissingFileException(string path)
+    : DamagedFileException(path, state: "is missing, or does not belong with the other files");
+
+/// <summary>The disk took some data, and then failed to keep it.</summary>
+internal sealed class SyncException(string message) : IOException(message);

@@ -1,12 +1,24 @@
+using System.Diagnostics;
 using Sweep.Modeling.Tables;
 using Sweep.Results.Files;
 
 namespace Sweep.Results;
 
 /// <summary>Reads a results folder, finished or not, as one table in design order. It takes no lock and writes nothing.</summary>
-internal sealed class StoredResults
+internal sealed class StoredResults : IDisposable
 {
-    private StoredResults(ResultsFolder folder, IReadOnlyList<TableFile> files) => (Folder, Files) = (folder, files);
+    /// <summary>How long a reader waits for a writer that is between two steps.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10), Pause = TimeSpan.FromMilliseconds(20);
+
+    /// <summary>Where the files are: <see cref="Folder"/>, or its blank.</summary>
+    private readonly ResultsFolder source;
+
+    private readonly OpenFiles? open;
+    private readonly Dictionary<string, List<TableFile>> series = [];
+    private IReadOnlyList<ColumnInfo> absent = [];
+
+    private StoredResults(ResultsFolder folder, ResultsFolder source, IReadOnlyList<TableFile> files, OpenFiles? open) =>
+        (Folder, this.source, Files, this.open) = (folder, source, files, open);
 
     public ResultsFolder Folder { get; }
 
@@ -16,43 +28,119 @@ internal sealed class StoredResults
     /// <summary>That of the newest file.</summary>
     public Footer Footer => Files[^1].Footer;
 
-    public IReadOnlyList<ColumnInfo> Schema => field ??= [.. Files[^1].Schema, .. Absent];
+    public IReadOnlyList<ColumnInfo> Schema => [.. Files[^1].Schema, .. absent];
 
-    private IReadOnlyList<ColumnInfo> Absent { get; init; } = [];
+    /// <summary>The names to try with <see cref="SeriesFilesAsync"/>.</summary>
+    public string[] SeriesNames => SeriesFiles.Names(source, Files);
 
+    /// <summary>For a caller that holds the folder's lock, or knows that nothing writes it.</summary>
     /// <exception cref="StoreException">The folder holds no results, or a damaged file.</exception>
-    public static async Task<StoredResults> OpenAsync(ResultsFolder folder)
+    public static Task<StoredResults> OpenAsync(ResultsFolder folder) => OpenAsync(folder, open: null);
+
+    /// <summary>
+    /// Opens a folder as it is at one moment, while a writer may be at work. The files stay readable until the results are disposed of.
+    /// </summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="prepare">Opens the series and the cases that will be needed. It is called again if the folder changes meanwhile.</param>
+    public static async Task<T> SnapshotAsync<T>(ResultsFolder folder, Func<StoredResults, Task<T>> prepare)
     {
-        var files = await OpenAllAsync(folder.RowFiles());
-        return files.Count == 0
-            ? throw new WrongFolderException(
-                $"{folder.Root} holds no results. Name a folder that `sweep run` wrote, such as results/<name>.")
-            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } stranger
-                ? throw new DamagedFileException(stranger.Path)
-            : new StoredResults(folder, files);
+        for (var clock = Stopwatch.StartNew(); ; await Task.Delay(Pause))
+        {
+            bool wasStaked = WriterClaim.IsStaked(folder);
+            bool MayChange() => clock.Elapsed < Patience && (wasStaked || WriterClaim.IsStaked(folder));
+            (var open, StoredResults? results) = (new OpenFiles(), null);
+            bool HasChanged() => FolderChange.IsUnderWay(folder) || results?.Files.All(file => DurableFile.Exists(file.Path)) == false;
+            try
+            {
+                var prepared = await prepare(results = await OpenAsync(folder, open));
+                if (!(HasChanged() && MayChange()))
+                {
+                    open = null;
+                    return prepared;
+                }
+            }
+            catch (Exception error) when ((error is MissingFileException or NoResultsException || HasChanged()) && MayChange())
+            {
+                // The writer is between two steps.
+            }
+            finally
+            {
+                open?.Dispose();
+            }
+        }
     }
 
     /// <param name="columns">The columns wanted beside <c>job</c>; null for all.</param>
     public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) =>
-        OrderedMerge.ReadAsync(Files, columns).Select(rows => Absent.Count == 0 ? rows : rows.Beside(
-            Absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount))))
+        OrderedMerge.ReadAsync(Files, columns).Select(rows => absent.Count == 0 ? rows : rows.Beside(
+            absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount))))
             .OneAhead();
 
-    /// <summary>The same rows, with nulls in columns that a method has gained since they were stored.</summary>
-    public StoredResults With(IReadOnlyList<ColumnInfo> absent) => new(Folder, Files) { Absent = absent };
+    /// <summary>How many jobs have a row.</summary>
+    public async Task<long> CountAsync() => Files is [var first, _, ..] && first.Path == Folder.Results
+        ? await ReadAsync([]).Select(rows => (long)rows.RowCount).SumAsync() // A merge's parts outlast it for a moment.
+        : Files.Sum(file => file.RowCount);
 
-    /// <summary>The files of one series, for <see cref="OrderedMerge"/>.</summary>
-    public Task<List<TableFile>> SeriesFilesAsync(string name) =>
-        OpenAllAsync(Files.Select(file => Folder.SeriesBeside(file.Path, name)).Where(File.Exists));
+    /// <summary>Gives the rows nulls in columns that a method has gained since they were stored.</summary>
+    public void Widen(IReadOnlyList<ColumnInfo> gained) => absent = gained;
 
-    private static async Task<List<TableFile>> OpenAllAsync(IEnumerable<string> paths)
+    /// <summary>The files of one series, for <see cref="OrderedMerge"/>; none if the study has no such series.</summary>
+    /// <exception cref="MissingFileException">Some rows lack it.</exception>
+    public async Task<List<TableFile>> SeriesFilesAsync(string name)
     {
-        var files = new List<TableFile>();
-        foreach (string path in paths)
+        if (series.TryGetValue(name, out var known))
         {
-            files.Add(await TableFile.OpenAsync(path, files.LastOrDefault()));
+            return known;
         }
 
-        return files;
+        var (found, lacking) = (new List<TableFile>(), new List<TableFile>());
+        foreach (var rows in Files)
+        {
+            var file = await SeriesFiles.BesideAsync(source, rows, name, found.LastOrDefault(), open);
+            (file is null ? lacking : found).Add(file ?? rows);
+        }
+
+        return lacking.Find(rows => found.Count > 0 || rows.Checks?.Series.ContainsKey(name) == true) is { } without
+            ? throw new MissingFileException(source.SeriesBeside(without.Path, name))
+            : series[name] = found;
+    }
+
+    /// <summary>The text of the study's cases file; null if it has none.</summary>
+    /// <exception cref="MissingFileException">The copy is gone, or is not the one that the rows came from.</exception>
+    public async Task<string?> CasesAsync()
+    {
+        if (!Footer.HasCases)
+        {
+            return null;
+        }
+
+        // A file that was only saved in another way gives the same study, and a new copy.
+        var latest = (await TableFile.TryOpenAsync(Folder.Blank.Results))?.Footer;
+        string? text = DurableFile.Exists(Folder.Cases) ? await File.ReadAllTextAsync(Folder.Cases) : null;
+        string? checksum = text is null ? null : Checksum.Of(text);
+        bool isTheirs = checksum == (Footer.CasesChecksum ?? checksum) || (latest?.StudyId == Footer.StudyId && checksum == latest.CasesChecksum);
+        return text is not null && isTheirs ? text : throw new MissingFileException(Folder.Cases);
+    }
+
+    public void Dispose() => open?.Dispose();
+
+    private static async Task<StoredResults> OpenAsync(ResultsFolder folder, OpenFiles? open)
+    {
+        // A merge deletes the parts only after it has written the merged file. So with that opened last, no row slips between them.
+        var files = new List<TableFile>();
+        foreach (string part in ResultsFolder.PartsIn(folder.Parts))
+        {
+            files.Add(await TableFile.OpenAsync(part, files.LastOrDefault(), open));
+        }
+
+        var source = files.Count > 0 || DurableFile.Exists(folder.Results) ? folder : folder.Blank;
+        if (DurableFile.Exists(source.Results))
+        {
+            files.Insert(0, await TableFile.OpenAsync(source.Results, files.LastOrDefault(), open));
+        }
+
+        return files.Count == 0 ? throw new NoResultsException(folder.Root)
+            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } foreign ? throw new MissingFileException(foreign.Path)
+            : new StoredResults(folder, source, files, open);
     }
 }

@@ -26,8 +26,6 @@ internal sealed class JobKeys
         prefixes = model.Methods.Values.ToDictionary(method => method, method => Hash($"{method.Identity}\n{string.Join(',', names)}"));
     }
 
-    public static UInt128 Hash(string text) => XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(text));
-
     /// <summary>The key of each row of a table that has the parameters.</summary>
     public UInt128[] Of(Table points)
     {
@@ -50,6 +48,8 @@ internal sealed class JobKeys
 
         return keys;
     }
+
+    private static UInt128 Hash(string text) => XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(text));
 
     private static void Append(ArrayBufferWriter<byte> bytes, Column column, int row)
     {

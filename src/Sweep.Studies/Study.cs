@@ -41,8 +41,7 @@ internal sealed class Study
     public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name).Except(Design.Unkeyed));
 
     /// <summary>Equal for two studies only if they have the same rows under the same job numbers and columns.</summary>
-    public string Id => field ??= KeyText.Format(JobKeys.Hash(string.Join(
-        '\u001e', [Design.Identity, Model.Derived.Identity, .. Model.Methods.Values.Select(method => method.Identity), .. Model.Schema])));
+    public string Id => field ??= StudyIdentity.Of(Design, Model);
 
     /// <summary>Adds the parameters to what a worker answered. The rows then lack only <c>job_key</c>, which the store computes.</summary>
     public Table Complete(Table answers) =>

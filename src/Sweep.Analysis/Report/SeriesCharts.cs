@@ -90,9 +90,7 @@ internal sealed class SeriesCharts(Subject subject, StoredResults results, Domai
             var pieces = new List<Table>();
             foreach (var group in file.Groups.Where(group => group.FirstJob <= job && job <= group.LastJob))
             {
-                var rows = await group.ReadAsync();
-                double[] jobs = rows.Jobs;
-                pieces.Add(rows.Where(row => jobs[row] == job));
+                pieces.Add((await group.ReadAsync()).WhereJob(other => other == job));
             }
 
             if (pieces.Exists(piece => piece.RowCount > 0))

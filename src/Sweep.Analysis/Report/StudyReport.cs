@@ -2,7 +2,6 @@ using Sweep.Analysis.Summary;
 using Sweep.Modeling;
 using Sweep.Modeling.Tables;
 using Sweep.Results;
-using Sweep.Results.Files;
 using Sweep.Studies;
 
 namespace Sweep.Analysis.Report;
@@ -12,7 +11,7 @@ internal static class StudyReport
 {
     private const int MostSeries = 8, MostTableRows = 50;
 
-    public static async Task WriteAsync(Study study, StoredResults results, RunSummary summary)
+    public static async Task WriteAsync(Study study, StoredResults results, RunSummary summary, Action<string>? warn = null)
     {
         var subject = await Subject.OfAsync(study, results, summary);
         var (page, outputs, domain) = (new ReportPage(study.Name), new OutputCharts(subject), new DomainChart(subject));
@@ -46,8 +45,7 @@ internal static class StudyReport
         page.Listing(study.Source.Text);
         page.Paragraph($"Made by Sweep {Footer.SweepVersion}.", "quiet");
 
-        var folder = results.Folder;
-        await DurableFile.WriteAsync(folder.Report, Directory.Exists(folder.Scratch) ? folder.Scratch : folder.Root, page.WriteAsync);
+        await ReportFile.WriteAsync(results.Folder, page.WriteAsync, warn ?? (_ => { }));
     }
 
     private static string Seconds(double seconds) =>

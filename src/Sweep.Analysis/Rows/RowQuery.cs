@@ -4,12 +4,13 @@ using Sweep.Modeling.Forms;
 using Sweep.Modeling.Formulas;
 using Sweep.Modeling.Models;
 using Sweep.Modeling.Tables;
+using Sweep.Results;
 using Sweep.Studies;
 
 namespace Sweep.Analysis.Rows;
 
 /// <summary>A choice of stored rows and columns. Only a sort without a limit holds all of its rows at once.</summary>
-internal sealed class RowQuery
+internal sealed class RowQuery : IDisposable
 {
     private readonly RowSource source;
     private readonly Formula? condition;
@@ -32,6 +33,8 @@ internal sealed class RowQuery
 
     public IReadOnlyList<ColumnInfo> Columns { get; }
 
+    public StoredResults Stored => source.Stored;
+
     /// <summary>The chosen rows. Reading stops at the limit where it can.</summary>
     public async IAsyncEnumerable<Table> ReadAsync()
     {
@@ -50,6 +53,8 @@ internal sealed class RowQuery
     /// <summary>How many rows meet the condition, whatever the limit.</summary>
     public async Task<long> CountAsync() => condition is null && source.KnownCount is { } known ? known
         : await source.ReadAsync([.. condition?.Names ?? []]).Select(table => (long)Filter(table).RowCount).SumAsync();
+
+    public void Dispose() => source.Dispose();
 
     private static string[] Split(string names) => names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 

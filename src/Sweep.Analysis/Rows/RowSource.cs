@@ -7,7 +7,7 @@ using Sweep.Results.Files;
 namespace Sweep.Analysis.Rows;
 
 /// <summary>The rows of a results folder, or of one of its series with each job's columns beside it.</summary>
-internal sealed class RowSource(StoredResults stored, IReadOnlyList<TableFile> files)
+internal sealed class RowSource(StoredResults stored, IReadOnlyList<TableFile> files) : IDisposable
 {
     public StoredResults Stored => stored;
 
@@ -18,30 +18,15 @@ internal sealed class RowSource(StoredResults stored, IReadOnlyList<TableFile> f
     public IReadOnlyList<ColumnInfo> Schema => [.. Own.UnionBy(stored.Schema, column => column.Name)];
 
     /// <summary>The number of rows, where the footer tells it. Several files may hold a job twice.</summary>
-    public long? KnownCount => files is [var only] ? only.Groups.Sum(group => group.Rows) : null;
+    public long? KnownCount => files is [var only] ? only.RowCount : null;
 
     /// <param name="path">A results folder, or its <c>results.parquet</c>.</param>
     /// <param name="series">Null for the rows of the jobs.</param>
-    public static async Task<RowSource> OpenAsync(string path, string? series = null)
-    {
-        var folder = new ResultsFolder(File.Exists(path) ? Path.GetDirectoryName(path)! : path);
-        if (File.Exists(path) && Path.GetFileName(path) != Path.GetFileName(folder.Results))
-        {
-            throw new WrongFolderException($"{path} is not a results folder or its results.parquet. Name one, such as results/<name>.");
-        }
+    public static Task<RowSource> OpenAsync(string path, string? series = null) =>
+        StoredResults.SnapshotAsync(ResultsFolder.At(path), async stored =>
+            new RowSource(stored, series is null ? stored.Files : await SeriesAsync(stored, series)));
 
-        var stored = await StoredResults.OpenAsync(folder);
-        if (series is null)
-        {
-            return new RowSource(stored, stored.Files);
-        }
-
-        string[] names = folder.SeriesNames();
-        return names.Contains(series) && await stored.SeriesFilesAsync(series) is [_, ..] files ? new RowSource(stored, files)
-            : throw new ProblemException(
-                $"no series is named {Prose.Quote(series)}",
-                new Mistakes().Suggest(series, [.. names.Where(name => name != series)], "This study has stored none."));
-    }
+    public void Dispose() => stored.Dispose();
 
     /// <summary>Some columns, and <c>job</c>, in design order.</summary>
     public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string> names)
@@ -49,6 +34,15 @@ internal sealed class RowSource(StoredResults stored, IReadOnlyList<TableFile> f
         ColumnInfo[] joined = [.. Schema.Except(Own).Where(column => names.Contains(column.Name))];
         var tables = OrderedMerge.ReadAsync(files, names);
         return joined.Length == 0 ? tables : JoinAsync(tables, joined);
+    }
+
+    private static async Task<IReadOnlyList<TableFile>> SeriesAsync(StoredResults stored, string name)
+    {
+        string[] names = stored.SeriesNames;
+        return names.Contains(name) && await stored.SeriesFilesAsync(name) is [_, ..] files ? files
+            : throw new ProblemException(
+                $"no series is named {Prose.Quote(name)}",
+                new Mistakes().Suggest(name, [.. names.Where(other => other != name)], "This study has stored none."));
     }
 
     /// <summary>Both sides are in design order, so one pass over each will do.</summary>

@@ -1,13 +1,13 @@
 using System.CommandLine;
 using Sweep.Analysis;
-using Sweep.Analysis.Rows;
 using Sweep.Cli.Presentation;
+using Sweep.Results;
 
 namespace Sweep.Cli.Commands;
 
 internal sealed class AnalyzeCommand : SweepCommand
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "A results folder, finished or not, or its results.parquet." };
+    private readonly FolderArgument folder = new();
     private readonly Option<bool> json = new("--json") { Description = "Print JSON, with every series and every digit." };
     private readonly MethodOptions methods = new();
 
@@ -17,8 +17,9 @@ internal sealed class AnalyzeCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var source = await RowSource.OpenAsync(call.Get(folder));
-        var (study, results) = await StoredStudy.LoadAsync(source.Stored.Folder, methods.Catalogue(call));
+        using var stored = await StoredStudy.LoadAsync(ResultsFolder.At(call.Get(folder)), methods.Catalogue(call));
+        var (study, results) = stored;
+        await FolderArgument.WarnIfUnfinishedAsync(results);
         var findings = await Findings.OfAsync(study, results);
         if (call.Get(json))
         {

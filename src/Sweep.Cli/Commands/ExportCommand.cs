@@ -39,13 +39,13 @@ internal sealed class ExportCommand : SweepCommand
             var other => throw new UsageException($"--format cannot be {Prose.Quote(other)}. Use `csv` or `json`."),
         };
 
-        // A slip here must not write over the results or a study.
         if (path is "" || ending is ResultsFolder.Extension or ".yaml" or ".yml" || Directory.Exists(path))
         {
             throw new UsageException($"--out cannot be {Prose.Quote(path!)}. Name a file that ends in .csv or .json.");
         }
 
-        var query = await rows.OpenAsync(call);
+        using var query = await rows.OpenAsync(call);
+        await (path is null ? Task.CompletedTask : ExportTarget.CheckAsync(path, query.Stored));
         try
         {
             await using var output = new StreamWriter(path is null ? StandardOutput() : File.Create(path), bufferSize: 1 << 16);

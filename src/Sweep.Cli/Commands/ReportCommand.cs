@@ -1,15 +1,15 @@
 using System.CommandLine;
 using Sweep.Analysis;
 using Sweep.Analysis.Report;
-using Sweep.Analysis.Rows;
 using Sweep.Analysis.Summary;
 using Sweep.Cli.Presentation;
+using Sweep.Results;
 
 namespace Sweep.Cli.Commands;
 
 internal sealed class ReportCommand : SweepCommand
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "A results folder, finished or not, or its results.parquet." };
+    private readonly FolderArgument folder = new();
     private readonly MethodOptions methods = new();
 
     public ReportCommand()
@@ -21,9 +21,10 @@ internal sealed class ReportCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var source = await RowSource.OpenAsync(call.Get(folder));
-        var (study, results) = await StoredStudy.LoadAsync(source.Stored.Folder, methods.Catalogue(call));
-        await StudyReport.WriteAsync(study, results, await RunSummary.OfAsync(study, results));
+        using var stored = await StoredStudy.LoadAsync(ResultsFolder.At(call.Get(folder)), methods.Catalogue(call), withSeries: true);
+        var (study, results) = stored;
+        await FolderArgument.WarnIfUnfinishedAsync(results);
+        await StudyReport.WriteAsync(study, results, await RunSummary.OfAsync(study, results), warning => StatusLine.Say("warning", warning));
         Terminal.Line($"Report: {results.Folder.Report}");
         return ExitCode.AllWell;
     }

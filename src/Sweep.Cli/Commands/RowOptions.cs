@@ -1,7 +1,5 @@
 using System.CommandLine;
 using Sweep.Analysis.Rows;
-using Sweep.Cli.Presentation;
-using Sweep.Modeling;
 
 namespace Sweep.Cli.Commands;
 
@@ -9,7 +7,7 @@ namespace Sweep.Cli.Commands;
 /// <param name="usualLimit">The most rows when none is asked for; 0 for all.</param>
 internal sealed class RowOptions(long usualLimit)
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "A results folder, finished or not, or its results.parquet." };
+    private readonly FolderArgument folder = new();
 
     private readonly Option<string> where = new("--where")
     {
@@ -48,13 +46,7 @@ internal sealed class RowOptions(long usualLimit)
         var query = new RowQuery(
             source, call.Get(where), string.Join(',', call.Get(sort) ?? []), string.Join(',', call.Get(columns) ?? []),
             most == 0 ? null : most);
-        long stored = source.Stored.Files.SelectMany(file => file.Groups).Sum(group => group.Rows);
-        if (stored < source.Stored.Footer.Jobs)
-        {
-            string jobs = Prose.Count(source.Stored.Footer.Jobs, "job");
-            StatusLine.Say("warning", $"the study is unfinished: it has rows for {Prose.Number(stored)} of {jobs}.");
-        }
-
+        await FolderArgument.WarnIfUnfinishedAsync(source.Stored);
         return query;
     }
 }

@@ -4,6 +4,7 @@ using Sweep.Cli.Presentation;
 using Sweep.Messaging;
 using Sweep.Modeling;
 using Sweep.Results;
+using Sweep.Studies;
 
 namespace Sweep.Cli.Commands;
 
@@ -37,47 +38,48 @@ internal sealed class RunCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call));
+        var (address, workerOptions, mode) = (broker.Find(call), solver.Read(call), start.Read(call, files));
         long? firstJobs = call.Get(limit) is < 1
             ? throw new UsageException("--limit takes a whole number of at least 1.")
             : call.Get(limit);
         string? root = call.Get(output) is "" ? throw new UsageException("--out is empty. Name a folder.") : call.Get(output);
 
         // The bus takes about as long to start as the studies do to read.
-        var starting = Task.Run(() => SweepBus.StartAsync(address, broker.Patience(call), call.Log, call.Interrupt));
+        Task<SweepBus> StartBus() => Task.Run(() => SweepBus.StartAsync(address, broker.Patience(call), call.Log, call.Interrupt));
+        var firstBus = StartBus();
         var catalogue = methods.Catalogue(call, solver.Launcher(call, address));
-        var studies = files.Load(call, catalogue);
-        if (address is null && studies.Find(study => study.Model.WhyNotHere is not null) is { } barred)
+        var studies = new Queue<Study>(files.Load(call, catalogue));
+        if (address is null && studies.FirstOrDefault(study => study.Model.WhyNotHere is not null) is { } barred)
         {
             throw new UsageException($"{barred.Source.Path}: {barred.Model.WhyNotHere}. Give that option if you trust the study.");
         }
 
-        await using var bus = await starting;
-
+        // Nothing of a study outlives its turn. That includes the bus, which holds on to every endpoint that it has had.
         bool several = files.AreSeveral(call);
-        var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log)
-        {
-            Limit = firstJobs,
-            WritesReport = !call.Get(noReport),
-        };
-        var codes = new List<int>();
-        foreach (var study in studies.TakeWhile(_ => codes.LastOrDefault() < ExitCode.Trouble))
+        var (names, codes) = (studies.Select(study => study.Name).ToList(), new List<int>());
+        while (codes.LastOrDefault() < ExitCode.Trouble && studies.TryDequeue(out var study))
         {
             if (codes.Count > 0)
             {
                 Terminal.Line();
             }
 
+            await using var bus = await (codes.Count == 0 ? firstBus : StartBus());
+            var runner = new StudyRunner(bus, address is null ? (catalogue, workerOptions) : null, call.Log)
+            {
+                Limit = firstJobs,
+                WritesReport = !call.Get(noReport),
+            };
             string folder = root is not null && !several ? root : Path.Combine(root ?? "results", ResultsFolder.NameFor(study.Name));
             codes.Add(await runner.RunAsync(study, new ResultsFolder(folder), mode, call.Interrupt));
         }
 
-        if (studies.Count > 1)
+        if (names.Count > 1)
         {
-            string[] unwell = [.. studies.Zip(codes).Where(pair => pair.Second != ExitCode.AllWell).Select(pair => pair.First.Name)];
+            string[] unwell = [.. names.Zip(codes).Where(pair => pair.Second != ExitCode.AllWell).Select(pair => pair.First)];
             Terminal.Line();
             string exceptions = unwell.Length > 0 ? $"; not {Prose.List(unwell)}" : "";
-            Terminal.Heading($"{codes.Count - unwell.Length} of {studies.Count} studies passed{exceptions}.");
+            Terminal.Heading($"{codes.Count - unwell.Length} of {names.Count} studies passed{exceptions}.");
         }
 
         return codes.Max();

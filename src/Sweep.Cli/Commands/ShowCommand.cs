@@ -17,7 +17,7 @@ internal sealed class ShowCommand : SweepCommand
 
     protected override async Task<int> RunAsync(Call call)
     {
-        var query = await rows.OpenAsync(call);
+        using var query = await rows.OpenAsync(call);
         var page = new List<Table>();
         long shown = 0;
         await foreach (var table in query.ReadAsync())

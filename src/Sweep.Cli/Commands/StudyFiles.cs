@@ -23,6 +23,11 @@ internal sealed class StudyFiles
 
     public IEnumerable<Symbol> All => [paths, overrides];
 
+    public static bool HasStudyEnding(string path) => Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
+
+    /// <summary>Whether <c>--set</c> gives some parameters other values.</summary>
+    public bool AreOverridden(Call call) => call.Get(overrides) is [_, ..];
+
     /// <summary>Whether the command line may stand for more than one study, however many there turn out to be.</summary>
     public bool AreSeveral(Call call) => call.Get(paths) is not [var only] || Directory.Exists(only);
 
@@ -66,7 +71,7 @@ internal sealed class StudyFiles
 
     /// <summary>A results folder keeps a copy of its study, which is not one more to run; and links may lead in a circle.</summary>
     private static IEnumerable<string> Below(string folder) => Directory.GetFiles(folder)
-        .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" or ".json")
+        .Where(HasStudyEnding)
         .Where(file => !IsHidden(file) && !file.EndsWith("schema.json", StringComparison.Ordinal))
         .Order(StringComparer.Ordinal)
         .Concat(ResultsFolder.FoldersIn(folder)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json;
 using Sweep.Cli.Presentation;
 using Sweep.Coordinator;
@@ -43,7 +44,7 @@ internal sealed class SubmitCommand : SweepCommand
             // Of several aggregators, the one that has the study's rows.
             var aggregator = cluster.Aggregators.Where(pulse => pulse.TakesSubmissions)
                 .MaxBy(pulse => pulse.Studies.Any(known => known.Name == study.Name))!;
-            await SubmitAsync(call, cluster, aggregator, study, start.Read(call));
+            await SubmitAsync(call, cluster, aggregator, study, start.Read(call, files));
             taken.Add((aggregator.Address, study));
         }
 
@@ -102,8 +103,11 @@ internal sealed class SubmitCommand : SweepCommand
 
     private static async Task SubmitAsync(Call call, ClusterClient cluster, AggregatorPulse aggregator, Study study, StartMode mode)
     {
-        string source = JsonSerializer.Serialize(study.Source);
-        var submission = new Submission(Guid.NewGuid(), aggregator.Address, source, study.Id, mode.ToString());
+        string source = JsonSerializer.Serialize(study.Source with { Cases = null });
+        var submission = new Submission(Guid.NewGuid(), aggregator.Address, source, study.Id, mode.ToString())
+        {
+            Cases = study.Source.Cases is { } cases ? Encoding.UTF8.GetBytes(cases) : null,
+        };
         var receipt = await cluster.SubmitAsync(submission, BrokerOptions.StartingTime, call.Interrupt)
             ?? throw new BrokerException(
                 $"the aggregator {aggregator.Name} fell silent before it took {study.Name}. Start it, and submit again.");
@@ -113,6 +117,7 @@ internal sealed class SubmitCommand : SweepCommand
             throw receipt.IsTrouble ? new BrokerException(refusal) : new UsageException(refusal);
         }
 
+        Array.ForEach(receipt.Warnings ?? [], warning => call.Log.Warning("{Study:l}: {Warning:l}", study.Name, warning));
         string sent = receipt.WasRunning
             ? "it is running already, so nothing more is published"
             : $"{Prose.Count(progress.Jobs - progress.Done, "job")} to publish";

@@ -18,16 +18,18 @@ internal static class Conclusions
         await RunSummary.OfAsync(study, await StoredResults.OpenAsync(folder));
 
     /// <summary>
-    /// Writes the report, and returns whether it could. The results are whole by now, so no fault here may fail the study.
+    /// Writes the report, and returns whether it could. The results are whole by now, so no fault here may fail the study, unless it
+    /// shows that the disk does not keep what it is given.
     /// </summary>
     public static async Task<bool> TryReportAsync(Study study, ResultsFolder folder, RunSummary summary, ILogger log)
     {
         try
         {
-            await StudyReport.WriteAsync(study, await StoredResults.OpenAsync(folder), summary);
+            await StudyReport.WriteAsync(
+                study, await StoredResults.OpenAsync(folder), summary, warning => log.Warning("{Warning:l}", warning));
             return true;
         }
-        catch (Exception fault)
+        catch (Exception fault) when (fault is not (SyncException or DamagedFileException))
         {
             log.Warning(
                 "The results are safe, but {Report:l} could not be written: {Cause:l} `sweep report` tries again",

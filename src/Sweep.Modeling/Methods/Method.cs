@@ -38,6 +38,9 @@ public abstract class Method
     /// <summary>True if it reads <see cref="Job.Parameters"/> itself, so that none of a study's parameters counts as unused.</summary>
     internal virtual bool UsesEveryParameter => false;
 
+    /// <summary>False if solving a point again may give another answer, so that each repeat of it is a job of its own.</summary>
+    internal virtual bool IsDeterministic => true;
+
     /// <summary>Why this process may read studies of this method but not solve them; null if it may.</summary>
     internal virtual string? WhyNotHere => null;
 

@@ -28,6 +28,13 @@ internal sealed class Model
     /// <summary>The columns of each series, <c>job</c> first.</summary>
     public required IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas { get; init; }
 
+    /// <summary>The series that all the methods have.</summary>
+    public IReadOnlyList<string> SeriesOfEveryJob =>
+        [.. SeriesSchemas.Keys.Where(name => Methods.Values.All(prepared => prepared.Series.Any(series => series.Name == name)))];
+
+    /// <summary>Whether two jobs with the same point give the same answer.</summary>
+    public bool IsDeterministic => Methods.Values.All(prepared => prepared.Method.IsDeterministic);
+
     public IReadOnlyList<ColumnInfo> OutputColumns =>
         [.. MethodOutputs.Select(output => new ColumnInfo(output.Name, output.Type)), .. Derived.Columns];
 

@@ -73,6 +73,8 @@ internal sealed class Column
     public Column Take(ReadOnlySpan<int> rows) =>
         IsText ? new Column(Info, Gather(Texts, rows)) : new Column(Info, Gather(Numbers, rows));
 
+    public Column Slice(int start, int end) => IsText ? new Column(Info, Texts[start..end]) : new Column(Info, Numbers[start..end]);
+
     public void CopyTo(Column target, int firstRow)
     {
         if (IsText)

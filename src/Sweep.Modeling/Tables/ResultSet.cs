@@ -9,7 +9,7 @@ internal sealed record ResultSet(Table Rows, IReadOnlyDictionary<string, Table> 
     }
 
     /// <summary>The number of values held, a measure of memory.</summary>
-    public long Cells => Series.Values.Append(Rows).Sum(table => (long)table.RowCount * table.Columns.Count);
+    public long Cells => Series.Values.Append(Rows).Sum(table => table.Cells);
 
     public static ResultSet Concat(IReadOnlyList<ResultSet> sets) => new(
         Table.Concat([.. sets.Select(set => set.Rows)]),
@@ -19,20 +19,13 @@ internal sealed record ResultSet(Table Rows, IReadOnlyDictionary<string, Table> 
     /// <summary>The jobs that pass a test, which is put to each row once and in order, with their series.</summary>
     public ResultSet WhereJob(Func<long, bool> keep)
     {
-        double[] jobs = Rows.Jobs;
-        var rows = Rows.Where(row => keep((long)jobs[row]));
+        var rows = Rows.WhereJob(keep);
         if (rows == Rows || Series.Count == 0)
         {
             return this with { Rows = rows };
         }
 
-        var kept = rows.Jobs.ToHashSet();
-        return new ResultSet(rows, Series.ToDictionary(series => series.Key, series => OfJobs(series.Value, kept)));
-    }
-
-    private static Table OfJobs(Table series, HashSet<double> kept)
-    {
-        double[] jobs = series.Jobs;
-        return series.Where(row => kept.Contains(jobs[row]));
+        var kept = rows.Jobs.Select(job => (long)job).ToHashSet();
+        return new ResultSet(rows, Series.ToDictionary(series => series.Key, series => series.Value.WhereJob(kept.Contains)));
     }
 }

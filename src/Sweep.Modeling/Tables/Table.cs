@@ -11,6 +11,9 @@ internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
 
     public IReadOnlyList<ColumnInfo> Schema => [.. Columns.Select(column => column.Info)];
 
+    /// <summary>The number of values held, a measure of memory.</summary>
+    public long Cells => (long)RowCount * Columns.Count;
+
     /// <summary>The <c>job</c> column.</summary>
     public double[] Jobs => this[ResultColumns.Job.Name].Numbers;
 
@@ -46,6 +49,24 @@ internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
 
     public Table Take(int[] rows) => new([.. Columns.Select(column => column.Take(rows))], rows.Length);
 
+    /// <summary>The rows from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    public Table Slice(int start, int end) =>
+        end - start == RowCount ? this : new([.. Columns.Select(column => column.Slice(start, end))], end - start);
+
+    /// <summary>In a table in design order, the number of rows below a job.</summary>
+    public int FirstRowFrom(double job) => ~Array.BinarySearch(Jobs, job - 0.5);
+
+    /// <summary>A table in design order as pieces of one to two times so many values, each with all the rows of its jobs.</summary>
+    public IEnumerable<Table> CutBetweenJobs(int cells)
+    {
+        int rows = Math.Max(1, cells / Columns.Count);
+        for (int start = 0, end; start < RowCount; start = end)
+        {
+            end = RowCount - start < 2 * rows ? RowCount : FirstRowFrom(Jobs[start + rows - 1] + 1);
+            yield return Slice(start, end);
+        }
+    }
+
     /// <summary>The rows that pass a test, which is put to each row once and in order.</summary>
     public Table Where(Func<int, bool> keep)
     {
@@ -61,6 +82,9 @@ internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
         ArrayPool<int>.Shared.Return(rows);
         return result;
     }
+
+    /// <summary>The rows of the jobs that pass a test.</summary>
+    public Table WhereJob(Func<long, bool> keep) => Jobs is var jobs ? Where(row => keep((long)jobs[row])) : this;
 
     /// <summary>The rows in design order. Rows of one job, as in a series, keep their order.</summary>
     public Table SortedByJob()

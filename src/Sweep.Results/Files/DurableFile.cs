@@ -1,11 +1,13 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Sweep.Results.Files;
 
-/// <summary>Writes files that are whole or absent, whenever the process or the machine stops.</summary>
+/// <summary>Writes, moves and deletes files so that each is whole or absent, whenever the process or the machine stops.</summary>
 internal static class DurableFile
 {
+    /// <summary>Called before each change that others can see. A test throws from it, to stop a run at any step.</summary>
+    public static AsyncLocal<Action?> BeforeChange { get; } = new();
+
     /// <summary>Writes to a temporary name in <paramref name="scratch"/>, syncs, and renames.</summary>
     public static async Task WriteAsync(string path, string scratch, Func<Stream, Task> write)
     {
@@ -15,12 +17,10 @@ internal static class DurableFile
             await using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1 << 16))
             {
                 await write(stream);
-                stream.Flush(flushToDisk: true);
+                Sync(stream, path);
             }
 
-            CreateFolder(Path.GetDirectoryName(path)!);
-            File.Move(temporary, path, overwrite: true);
-            SyncFolder(Path.GetDirectoryName(path)!);
+            Move(temporary, path);
         }
         finally
         {
@@ -28,8 +28,50 @@ internal static class DurableFile
         }
     }
 
-    public static Task WriteTextAsync(string path, string scratch, string text) =>
-        WriteAsync(path, scratch, stream => stream.WriteAsync(Encoding.UTF8.GetBytes(text)).AsTask());
+    public static Task WriteTextAsync(string path, string scratch, string text) => WriteAsync(path, scratch, async stream =>
+    {
+        await using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
+        writer.Write(text);
+    });
+
+    /// <summary>Renames a folder, or a file over any that has the name.</summary>
+    public static void Move(string from, string to)
+    {
+        string parent = Path.GetDirectoryName(Path.GetFullPath(to))!;
+        CreateFolder(parent);
+        BeforeChange.Value?.Invoke();
+        if (Directory.Exists(from))
+        {
+            Directory.Move(from, to);
+        }
+        else
+        {
+            File.Move(from, to, overwrite: true);
+        }
+
+        SyncFolder(parent);
+    }
+
+    public static void Delete(string file)
+    {
+        if (Exists(file))
+        {
+            BeforeChange.Value?.Invoke();
+            File.Delete(file);
+        }
+    }
+
+    public static void DeleteIfEmpty(string folder)
+    {
+        if (Directory.Exists(folder) && new DirectoryInfo(folder).LinkTarget is null && !Directory.EnumerateFileSystemEntries(folder).Any())
+        {
+            Directory.Delete(folder);
+        }
+    }
+
+    /// <summary>Whether there is such a file. <see cref="File.Exists"/> would say no where the disk fails to tell.</summary>
+    public static bool Exists(string file) =>
+        new FileInfo(file).Attributes is var attributes && (int)attributes != -1 && !attributes.HasFlag(FileAttributes.Directory);
 
     public static void CreateFolder(string folder)
     {
@@ -41,23 +83,24 @@ internal static class DurableFile
         }
     }
 
-    /// <summary>A rename survives a power cut only once its folder is synced, for which .NET has no call. NTFS needs none.</summary>
+    /// <summary>A rename or a deletion survives a power cut only once its folder is synced. NTFS needs no such step.</summary>
     public static void SyncFolder(string folder)
     {
-        if (!OperatingSystem.IsWindows() && Open(Encoding.UTF8.GetBytes(folder + '\0'), flags: 0) is >= 0 and var descriptor)
+        if (!OperatingSystem.IsWindows())
         {
-            // Some network file systems refuse this; the file's own data is synced all the same.
-            _ = Sync(descriptor);
-            _ = Close(descriptor);
+            Posix.SyncFolder(folder);
         }
     }
 
-    [DllImport("libc", EntryPoint = "open")]
-    private static extern int Open(byte[] path, int flags);
+    private static void Sync(FileStream stream, string shownAs)
+    {
+        // A failure is reported to the first sync alone, so ours comes first. Elsewhere than on Linux, .NET's also empties the drive's cache.
+        stream.Flush();
+        if (!OperatingSystem.IsWindows())
+        {
+            Posix.SyncFile(stream.SafeFileHandle, shownAs);
+        }
 
-    [DllImport("libc", EntryPoint = "fsync")]
-    private static extern int Sync(int descriptor);
-
-    [DllImport("libc", EntryPoint = "close")]
-    private static extern int Close(int descriptor);
+        stream.Flush(flushToDisk: !OperatingSystem.IsLinux());
+    }
 }

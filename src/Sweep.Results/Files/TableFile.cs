@@ -1,129 +1,168 @@
 using System.Buffers;
-using Parquet;
-using Parquet.Schema;
+using System.Buffers.Binary;
+using Microsoft.Win32.SafeHandles;
 using Sweep.Modeling.Tables;
 
 namespace Sweep.Results.Files;
 
-/// <summary>One row group of a file, and the range of jobs in it. No job's rows are spread over two groups of one file.</summary>
-internal sealed record RowGroup(TableFile File, int Index, long Rows, long FirstJob, long LastJob)
-{
-    /// <param name="columns">The columns wanted; null for all.</param>
-    public Task<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) => File.ReadAsync(Index, columns);
-}
-
-/// <summary>A Parquet file that Sweep wrote. It holds no handle, so a folder may have any number of them.</summary>
+/// <summary>
+/// A Parquet file that Sweep wrote. Every byte is checked before it is parsed. Unless asked to, it holds no handle, so a folder may have
+/// any number of them. One caller at a time.
+/// </summary>
 internal sealed class TableFile
 {
-    private TableFile(string path, Footer footer, IReadOnlyList<ColumnInfo> schema) => (Path, Footer, Schema) = (path, footer, schema);
+    /// <summary>A file ends with the length of its footer and the magic bytes.</summary>
+    private const int TrailerLength = 8;
+
+    private readonly SafeFileHandle? keptOpen;
+    private readonly long length;
+
+    /// <summary>Kept only where there are several row groups: a night's work leaves thousands of parts with one.</summary>
+    private readonly RowGroupDecoder? keptDecoder;
+
+    private TableFile(string path, SafeFileHandle? keptOpen, long length, RowGroupDecoder decoder, TableFile? sibling)
+    {
+        (Path, this.keptOpen, this.length, keptDecoder) = (path, keptOpen, length, decoder.GroupCount > 1 ? decoder : null);
+        var metadata = decoder.Metadata;
+        Checks = FileChecks.From(metadata);
+        var footer = Footer.From(metadata, path) ?? throw new DamagedFileException(path);
+        Footer = footer == sibling?.Footer ? sibling.Footer : footer;
+        Schema = sibling?.Schema.SequenceEqual(decoder.Schema) == true ? sibling.Schema : decoder.Schema;
+        Groups = [.. Enumerable.Range(0, decoder.GroupCount).Select(index => decoder.Describe(this, index))];
+        if ((Checks is not null && Checks.Groups.Count != Groups.Count) || !Groups.All(IsPossible))
+        {
+            throw new DamagedFileException(path);
+        }
+    }
 
     public string Path { get; }
 
     public Footer Footer { get; }
 
+    /// <summary>Null for a file from before there were checksums.</summary>
+    public FileChecks? Checks { get; }
+
     public IReadOnlyList<ColumnInfo> Schema { get; }
 
-    public List<RowGroup> Groups { get; } = [];
+    public IReadOnlyList<RowGroup> Groups { get; }
+
+    public long RowCount => Groups.Sum(group => group.Rows);
 
     /// <summary>Reads the footer alone.</summary>
     /// <param name="path">The file.</param>
     /// <param name="sibling">A file whose footer and schema are shared if equal, so that thousands of parts hold one copy.</param>
-    /// <exception cref="DamagedFileException">The file is cut short, or not Sweep's.</exception>
-    public static Task<TableFile> OpenAsync(string path, TableFile? sibling = null) => WithReaderAsync(path, reader =>
+    /// <param name="open">Keeps the file open; null for a caller that holds the folder's lock.</param>
+    /// <exception cref="DamagedFileException">The file is gone, cut short, or not Sweep's.</exception>
+    public static async Task<TableFile> OpenAsync(string path, TableFile? sibling = null, OpenFiles? open = null)
     {
-        var footer = Footer.From(reader.CustomMetadata, path) ?? throw new DamagedFileException(path);
-        ColumnInfo[] schema = [.. reader.Schema.DataFields.Select(field => new ColumnInfo(field.Name, TypeOf(field)))];
-        var file = sibling is not null && sibling.Footer == footer && sibling.Schema.SequenceEqual(schema)
-            ? new TableFile(path, sibling.Footer, sibling.Schema)
-            : new TableFile(path, footer, schema);
-        var job = reader.Schema.DataFields.Single(field => field.Name == ResultColumns.Job.Name);
-        foreach (int index in Enumerable.Range(0, reader.RowGroupCount))
-        {
-            using var group = reader.OpenRowGroupReader(index);
-            var range = group.GetStatistics(job);
-            file.Groups.Add(
-                new RowGroup(file, index, group.RowCount, range?.MinValue as long? ?? 0, range?.MaxValue as long? ?? long.MaxValue));
-        }
+        var kept = UnlessGone(path, () => open?.Keep(path));
+        using var own = kept is null ? UnlessGone(path, () => OpenFiles.Open(path)) : null;
+        long length = RandomAccess.GetLength(kept ?? own!);
+        var decoder = await ParseFooterAsync(path, kept ?? own!, length);
+        return await ParsingAsync(path, () => Task.FromResult(new TableFile(path, kept, length, decoder, sibling)));
+    }
 
-        return Task.FromResult(file);
-    });
+    /// <summary>As above, but null in place of damage.</summary>
+    public static async Task<TableFile?> TryOpenAsync(string path, TableFile? sibling = null, OpenFiles? open = null)
+    {
+        try
+        {
+            return DurableFile.Exists(path) ? await OpenAsync(path, sibling, open) : null;
+        }
+        catch (DamagedFileException)
+        {
+            return null;
+        }
+    }
 
     /// <param name="columns">The columns wanted; null for all.</param>
     public async IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null)
     {
         foreach (var group in Groups)
         {
-            yield return await group.ReadAsync(columns);
+            yield return await ReadAsync(group, columns);
         }
     }
 
-    public Task<Table> ReadAsync(int index, IReadOnlyCollection<string>? columns) => WithReaderAsync(Path, async reader =>
+    /// <exception cref="DamagedFileException">The row group is not as it was written.</exception>
+    public async Task<Table> ReadAsync(RowGroup group, IReadOnlyCollection<string>? columns)
     {
-        using var group = reader.OpenRowGroupReader(index);
-        int rows = (int)group.RowCount;
-        var read = new List<Column>();
-        foreach (var (field, info) in reader.Schema.DataFields.Zip(Schema))
+        using var own = keptOpen is null ? UnlessGone(Path, () => OpenFiles.Open(Path)) : null;
+        var handle = keptOpen ?? own!;
+        if (RandomAccess.GetLength(handle) != length)
         {
-            if (columns is null || columns.Contains(info.Name) || info == ResultColumns.Job)
-            {
-                read.Add(info.Type switch
-                {
-                    ColumnType.Text =>
-                        new Column(info, await ReadAsync<ReadOnlyMemory<char>, string?>(group, field, null, SharingRepeats())),
-                    ColumnType.Integer => new Column(info, await ReadAsync<long, double>(group, field, double.NaN, value => value)),
-                    ColumnType.Boolean => new Column(info, await ReadAsync<bool, double>(group, field, double.NaN, value => value ? 1 : 0)),
-                    _ => new Column(info, await ReadAsync<double, double>(group, field, double.NaN, value => value)),
-                });
-            }
+            throw new MissingFileException(Path);
         }
 
-        return new Table(read, rows);
-    });
-
-    /// <summary>A run of equal words, as in <c>status</c>, becomes one string.</summary>
-    private static Func<ReadOnlyMemory<char>, string?> SharingRepeats()
-    {
-        string last = "";
-        return text => text.Span.SequenceEqual(last) ? last : last = text.ToString();
-    }
-
-    private static async Task<TCell[]> ReadAsync<TStored, TCell>(
-        ParquetRowGroupReader group, DataField field, TCell absent, Func<TStored, TCell> convert)
-        where TStored : struct
-    {
-        int rows = (int)group.RowCount;
-        var values = ArrayPool<TStored>.Shared.Rent(rows);
-        int[] levels = ArrayPool<int>.Shared.Rent(rows);
-        await group.ReadRawAsync(field, values.AsMemory(0, rows), levels.AsMemory(0, rows), null, default);
-        var cells = new TCell[rows];
-        for (int row = 0, next = 0; row < rows; row++)
+        using var buffer = MemoryPool<byte>.Shared.Rent(group.Length);
+        var bytes = buffer.Memory[..group.Length];
+        ReadExactly(Path, handle, bytes.Span, group.Offset);
+        if (Checks is not null && Checksum.Of(bytes.Span) != Checks.Groups[group.Index])
         {
-            cells[row] = levels[row] == 0 ? absent : convert(values[next++]);
+            throw new DamagedFileException(Path);
         }
 
-        ArrayPool<TStored>.Shared.Return(values, clearArray: typeof(TCell) == typeof(string));
-        ArrayPool<int>.Shared.Return(levels);
-        return cells;
+        var decoder = keptDecoder ?? await ParseFooterAsync(Path, handle, length);
+        var table = await ParsingAsync(Path, () => decoder.DecodeAsync(group, bytes, columns));
+
+        // Without a checksum, the range of the jobs is the one thing that the footer vouches for.
+        return Checks is not null || Array.TrueForAll(table.Jobs, job => job >= group.FirstJob && job <= group.LastJob) ? table
+            : throw new DamagedFileException(Path);
     }
 
-    private static ColumnType TypeOf(DataField field) =>
-        field.ClrType == typeof(double) ? ColumnType.Real
-        : field.ClrType == typeof(long) ? ColumnType.Integer
-        : field.ClrType == typeof(bool) ? ColumnType.Boolean
-        : ColumnType.Text;
-
-    private static async Task<T> WithReaderAsync<T>(string path, Func<ParquetReader, Task<T>> read)
+    private static async Task<RowGroupDecoder> ParseFooterAsync(string path, SafeFileHandle handle, long length)
     {
-        // Failing to open is trouble with the disk. Whatever the parser throws after that is damage to the file.
-        await using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+        byte[] start = new byte[FileWindow.Magic.Length], trailer = new byte[TrailerLength];
+        ReadExactly(path, handle, start, 0);
+        ReadExactly(path, handle, trailer, Math.Max(0, length - TrailerLength));
+        long footerLength = BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+        if (!FileWindow.Magic.SequenceEqual(start) || !trailer.AsSpan().EndsWith(FileWindow.Magic)
+            || footerLength > Math.Min(length - start.Length, Array.MaxLength) - TrailerLength)
+        {
+            throw new DamagedFileException(path);
+        }
+
+        byte[] ending = new byte[footerLength + TrailerLength];
+        ReadExactly(path, handle, ending, length - ending.Length);
+        return Checksum.IsIntact(ending, FileChecks.Label) == false ? throw new DamagedFileException(path)
+            : await ParsingAsync(path, () => RowGroupDecoder.ParseAsync(ending, length));
+    }
+
+    private static void ReadExactly(string path, SafeFileHandle handle, Span<byte> bytes, long offset)
+    {
+        while (!bytes.IsEmpty)
+        {
+            int read = RandomAccess.Read(handle, bytes, offset);
+            bytes = read > 0 ? bytes[read..] : throw new DamagedFileException(path);
+            offset += read;
+        }
+    }
+
+    private static SafeFileHandle? UnlessGone(string path, Func<SafeFileHandle?> open)
+    {
         try
         {
-            await using var reader = await ParquetReader.CreateAsync(stream);
-            return await read(reader);
+            return open();
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new MissingFileException(path);
+        }
+    }
+
+    /// <summary>The parser reads only from memory, so whatever it throws is damage to the file.</summary>
+    private static async Task<T> ParsingAsync<T>(string path, Func<Task<T>> parse)
+    {
+        try
+        {
+            return await parse();
         }
         catch (Exception error) when (error is not (StoreException or OutOfMemoryException))
         {
             throw new DamagedFileException(path, error);
         }
     }
+
+    private bool IsPossible(RowGroup group) =>
+        group is { Offset: > 0, Length: >= 0, FirstJob: >= 0 } && group.Offset + group.Length < length && group.LastJob < Footer.Jobs;
 }

@@ -20,8 +20,8 @@ internal static class ConditionScan
 
     public static RankedBits Run(Formula condition, IReadOnlyList<Factor> factors, IReadOnlyList<DerivedParameter> derived)
     {
-        var identity = JobKeys.Hash(string.Join(
-            '\n', [condition, .. factors.Select(factor => factor.Identity), .. derived.Select(each => $"{each.Name}={each.Formula}")]));
+        string[] formulas = [condition.ToString(), .. derived.Select(each => $"{each.Name}={each.Formula}\n")];
+        var identity = StudyIdentity.Hash(StudyIdentity.Join("\n", [formulas, .. factors.Select(factor => factor.Identity)]));
         return last is { } known && known.Item1 == identity ? known.Item2 : (last = new(identity, Scan(condition, factors, derived))).Item2;
     }
 

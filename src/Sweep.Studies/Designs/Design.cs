@@ -39,11 +39,14 @@ internal sealed class Design(DesignKind kind, ParameterSet parameters, IReadOnly
             .Select(varied => varied.Name),
     ];
 
-    /// <summary>Text that is equal for two designs only if each job has the same point in both.</summary>
-    public string Identity => string.Join('\n', factors.Select(factor => factor.Identity)
-        .Concat(Parameters.Derived.Select(derived => $"{derived.Name}={derived.Formula}"))
-        .Concat(Spare.Columns.Select(column => string.Join('\u001f', Enumerable.Range(0, column.Length).Select(row => column[row]))))
-        .Concat(selection is null ? [] : [$"where {selection.Condition}"]));
+    /// <summary>Pieces of a text that is equal for two designs only if each job has the same point in both.</summary>
+    public IEnumerable<string> Identity => StudyIdentity.Join("\n",
+    [
+        .. factors.Select(factor => factor.Identity),
+        .. Parameters.Derived.Select(derived => new[] { $"{derived.Name}={derived.Formula}" }),
+        .. Spare.Columns.Select(column => StudyIdentity.List(Enumerable.Range(0, column.Length).Select(row => column[row]))),
+        .. selection is null ? [] : new[] { new[] { $"where {selection.Condition}" } },
+    ]);
 
     /// <summary>The size of a cross product, as a double so that it cannot overflow.</summary>
     public static double Size(IEnumerable<Factor> factors) => factors.Aggregate(1.0, (size, factor) => size * factor.Levels);

@@ -11,8 +11,8 @@ internal abstract class Factor
     /// <summary>The parameters that it sets.</summary>
     public abstract IReadOnlyList<ColumnInfo> Columns { get; }
 
-    /// <summary>Text that is equal for two factors only if their levels are.</summary>
-    public abstract string Identity { get; }
+    /// <summary>Pieces of a text that is equal for two factors only if their levels are.</summary>
+    public abstract IEnumerable<string> Identity { get; }
 
     /// <summary>Sets this factor's parameters in each row of <paramref name="points"/> to the level given for that row.</summary>
     public abstract void Fill(ReadOnlySpan<long> levels, Table points);
@@ -30,7 +30,8 @@ internal sealed class AxisFactor(long count, IReadOnlyList<(string Name, Axis Ax
 
     public override IReadOnlyList<ColumnInfo> Columns => [.. axes.Select(named => new ColumnInfo(named.Name, named.Axis.Type))];
 
-    public override string Identity => string.Join('\u001d', axes.Select(named => $"{named.Name}={named.Axis.Identity}"));
+    public override IEnumerable<string> Identity =>
+        StudyIdentity.Join("\u001d", axes.Select(named => named.Axis.Identity.Prepend($"{named.Name}=")));
 
     public override void Fill(ReadOnlySpan<long> levels, Table points)
     {

@@ -10,8 +10,8 @@ internal abstract class Axis
 
     public abstract ColumnType Type { get; }
 
-    /// <summary>Text that is equal for two axes only if their values are.</summary>
-    public abstract string Identity { get; }
+    /// <summary>Pieces of a text that is equal for two axes only if their values are.</summary>
+    public abstract IEnumerable<string> Identity { get; }
 
     /// <summary>The distinct words; empty for numbers.</summary>
     public virtual IReadOnlyList<string> Words => [];
@@ -29,7 +29,7 @@ internal sealed class ListAxis(IReadOnlyList<Value> values) : Axis
     public override ColumnType Type { get; } =
         values[0].IsWord ? ColumnType.Text : values.All(value => IsWhole(value.Number)) ? ColumnType.Integer : ColumnType.Real;
 
-    public override string Identity => string.Join('\u001f', values);
+    public override IEnumerable<string> Identity => StudyIdentity.List(values);
 
     public override IReadOnlyList<string> Words => [.. values.Select(value => value.Word).OfType<string>().Distinct()];
 

@@ -28,7 +28,15 @@ internal sealed record Distribution(DistributionKind Kind, double A, double B, b
 
     public bool IsBounded => Kind != DistributionKind.Normal;
 
-    public string Identity => $"{Kind} {new Value(A)} {new Value(B)} {Whole}";
+    public string Identity => $"{StoredKind} {new Value(A)} {new Value(B)} {StudyIdentity.WordFor(Whole)}";
+
+    private string StoredKind => Kind switch
+    {
+        DistributionKind.Uniform => "Uniform",
+        DistributionKind.LogUniform => "LogUniform",
+        DistributionKind.Normal => "Normal",
+        _ => throw new InvalidOperationException($"{Kind} needs a word for the study's id."),
+    };
 
     /// <summary>The value below which a share <paramref name="unit"/> of the samples lie. 0 and 1 give the ends exactly.</summary>
     public double Quantile(double unit)

@@ -18,13 +18,13 @@ internal sealed class RangeAxis : Axis
     private readonly Func<long, double> valueAt;
 
     private RangeAxis(long count, bool whole, string identity, Func<long, double> valueAt) =>
-        (Count, Type, Identity, this.valueAt) = (count, whole ? ColumnType.Integer : ColumnType.Real, identity, valueAt);
+        (Count, Type, Identity, this.valueAt) = (count, whole ? ColumnType.Integer : ColumnType.Real, [identity], valueAt);
 
     public override long Count { get; }
 
     public override ColumnType Type { get; }
 
-    public override string Identity { get; }
+    public override IEnumerable<string> Identity { get; }
 
     public override Value this[long index] => new(valueAt(index));
 
@@ -77,7 +77,8 @@ internal sealed class RangeAxis : Axis
 
         if (count > (round ? MostRounded : MostListed))
         {
-            return new RangeAxis(count, whole || round, $"{kind} {new Value(from)} {new Value(to)} {count} {round}", At);
+            string identity = $"{kind} {new Value(from)} {new Value(to)} {count} {StudyIdentity.WordFor(round)}";
+            return new RangeAxis(count, whole || round, identity, At);
         }
 
         // Rounding may bring neighbours together, and nobody wants the same job twice.

@@ -40,6 +40,8 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
 
     internal override bool UsesEveryParameter => true;
 
+    internal override bool IsDeterministic => false;
+
     internal override string? WhyNotHere =>
         launcher is null ? "it runs a program, which needs --allow-commands where the jobs are solved" : null;
 

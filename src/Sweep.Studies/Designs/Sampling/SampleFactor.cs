@@ -48,8 +48,21 @@ internal sealed class SampleFactor(DesignChoice choice, IEnumerable<SampledParam
 
     public override IReadOnlyList<ColumnInfo> Columns => [.. Parameters.Select(parameter => parameter.Parameter.Column)];
 
-    public override string Identity => $"{choice.Kind} {choice.Samples} {choice.Seed} {choice.Levels} "
-        + string.Join(' ', Parameters.Select(parameter => $"{parameter.Name}={parameter.Distribution.Identity}"));
+    public override IEnumerable<string> Identity =>
+    [
+        $"{StoredKind} {choice.Samples} {choice.Seed} {choice.Levels} ",
+        string.Join(' ', Parameters.Select(parameter => $"{parameter.Name}={parameter.Distribution.Identity}")),
+    ];
+
+    private string StoredKind => choice.Kind switch
+    {
+        DesignKind.Random => "Random",
+        DesignKind.Lhs => "Lhs",
+        DesignKind.Sobol => "Sobol",
+        DesignKind.Saltelli => "Saltelli",
+        DesignKind.Morris => "Morris",
+        _ => throw new InvalidOperationException($"{choice.Kind} needs a word for the study's id."),
+    };
 
     public override void Fill(ReadOnlySpan<long> levels, Table points)
     {

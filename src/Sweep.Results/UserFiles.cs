@@ -1,0 +1,16 @@
+using Sweep.Results.Files;
+
+namespace Sweep.Results;
+
+internal static class UserFiles
+{
+    /// <summary>Renames a file that has a name which Sweep needs, and is not known to be Sweep's.</summary>
+    public static void KeepAside(string path, Action<string> warn)
+    {
+        string kept = Enumerable.Range(1, int.MaxValue)
+            .Select(number => Path.ChangeExtension(path, $"kept{(number > 1 ? $"-{number}" : "")}{Path.GetExtension(path)}"))
+            .First(name => !Path.Exists(name));
+        DurableFile.Move(path, kept);
+        warn($"Sweep needs the name {path}, and the file there is not as Sweep wrote it. That file is now {kept}.");
+    }
+}

@@ -1,0 +1,1 @@
+{design: {kind: cases, file: waiting.csv}, outputs: {f: 2*a}}
