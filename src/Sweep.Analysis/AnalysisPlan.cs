@@ -81,7 +81,7 @@ internal sealed partial class AnalysisPlan(Study study)
     public IReadOnlyList<string> HeldAlong(string parameter)
     {
         // Of the parameters behind a formula such as length/cells, a whole number is the likeliest to set the resolution.
-        var driver = Drivers(parameter).Select(Definition).OrderBy(each => each!.Parameter.Type != ColumnType.Integer).FirstOrDefault();
+        var driver = Drivers(parameter).Select(Definition).OrderBy(each => DerivedValues.RangeOf(each) is null).FirstOrDefault();
         var axis = (driver as CaseParameter)?.Axis ?? (design.Kind == DesignKind.Zip ? (driver as ListedParameter)?.Axis : null);
 
         // Lists that advance together are one series, unless the resolution starts over.

@@ -1,5 +1,4 @@
 using Sweep.Modeling.Methods;
-using Sweep.Modeling.Tables;
 using Sweep.Results;
 using Sweep.Studies;
 
@@ -24,15 +23,7 @@ internal sealed record StoredStudy(Study Study, StoredResults Results) : IDispos
         try
         {
             var study = Read(results, cases, catalogue);
-            var gained = study.Model.Schema.Except(results.Schema).ToList();
-            bool IsOfMethod(ColumnInfo column) =>
-                study.Model.MethodOutputs.Any(output => output.Name == column.Name) && results.Schema.All(old => old.Name != column.Name);
-            if (study.Design.Count != results.Footer.Jobs || !gained.TrueForAll(IsOfMethod))
-            {
-                throw new WrongFolderException($"The rows in {folder.Root} do not match their study as it reads now. Run the study again.");
-            }
-
-            results.Widen(gained);
+            results.Widen([.. study.Model.Schema.Except(results.Schema)]);
             return new StoredStudy(study, results);
         }
         catch
@@ -51,15 +42,35 @@ internal sealed record StoredStudy(Study Study, StoredResults Results) : IDispos
             Folder = Path.GetFullPath(results.Folder.Root),
             Cases = cases,
         };
-        try
+        StudyException? refusal = null;
+        foreach (bool byFirstRules in new[] { false, true })
         {
-            return StudyReader.Read(source, catalogue);
+            try
+            {
+                var study = byFirstRules ? StudyReader.ReadByFirstRules(source, catalogue) : StudyReader.Read(source, catalogue);
+                if (Fits(study, results))
+                {
+                    return study;
+                }
+            }
+            catch (StudyException mistakes) when (!byFirstRules)
+            {
+                refusal = mistakes;
+            }
+            catch (StudyException)
+            {
+                // What today's rules said of it is what the user can act on.
+            }
         }
-        catch (StudyException mistakes)
-        {
-            throw new WrongFolderException(
-                $"The study in {results.Folder.Root} cannot be read here. "
-                + $"If its method is from a plugin, give `--plugin DLL` as for `sweep run`.\n{mistakes.Message}");
-        }
+
+        throw new WrongFolderException(refusal is null
+            ? $"The rows in {results.Folder.Root} do not match their study as it reads now. Run the study again."
+            : $"The study in {results.Folder.Root} cannot be read here. "
+                + $"If its method is from a plugin, give `--plugin DLL` as for `sweep run`.\n{refusal.Message}");
     }
+
+    /// <summary>Whether the rows have all the study's columns, but for those that a method has gained since.</summary>
+    private static bool Fits(Study study, StoredResults results) => study.Design.Count == results.Footer.Jobs
+        && study.Model.Schema.Except(results.Schema).All(column =>
+            study.Model.MethodOutputs.Any(output => output.Name == column.Name) && results.Schema.All(old => old.Name != column.Name));
 }

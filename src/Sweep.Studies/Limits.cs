@@ -4,7 +4,7 @@ namespace Sweep.Studies;
 internal static class Limits
 {
     public const int StudyBytes = 4 << 20;
-    public const int CasesBytes = 8 << 20;
+    public const int CasesBytes = 256 << 20;
     public const int Nesting = 64;
     public const int Parameters = 256;
     public const long Jobs = 100_000_000;

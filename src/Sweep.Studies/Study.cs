@@ -38,6 +38,9 @@ internal sealed class Study
     /// <summary>The time allowed for one job.</summary>
     public required TimeSpan? Timeout { get; init; }
 
+    /// <summary>What the user should know before it runs, each as <c>file:line:column: cause. Mend.</c></summary>
+    public required IReadOnlyList<string> Warnings { get; init; }
+
     public JobKeys Keys => field ??= new JobKeys(Model, Model.Parameters.Select(parameter => parameter.Name).Except(Design.Unkeyed));
 
     /// <summary>Equal for two studies only if they have the same rows under the same job numbers and columns.</summary>

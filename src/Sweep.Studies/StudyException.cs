@@ -9,7 +9,7 @@ internal sealed class StudyException(string path, IReadOnlyList<Mistake> mistake
 {
     public IReadOnlyList<Mistake> Mistakes { get; } = mistakes;
 
-    private static string Describe(string path, Mistake mistake)
+    public static string Describe(string path, Mistake mistake)
     {
         string place = mistake.Location.Line > 0 ? $":{mistake.Location.Line}:{mistake.Location.Column}" : "";
         return Prose.Printable($"{mistake.File ?? path}{place}: {mistake.Cause}. {mistake.Mend}".TrimEnd());

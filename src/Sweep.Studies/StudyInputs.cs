@@ -9,7 +9,7 @@ internal static class StudyInputs
     private static readonly string[] TellingKeys = ["parameters", "problem", "method", "outputs", "design"];
 
     /// <summary>As <see cref="Of"/>, for a file.</summary>
-    public static IEnumerable<string>? Read(string path) => TextFile.Read(path, Limits.StudyBytes, (_, _) => { }) is { } text ? Of(text) : null;
+    public static IEnumerable<string>? Read(string path) => TextFile.Study.Read(path, (_, _) => { }) is { } text ? Of(text) : null;
 
     /// <summary>The cases file and the arguments of a program, as they are written; null if the text is no study.</summary>
     public static IEnumerable<string>? Of(string text)
@@ -28,5 +28,5 @@ internal static class StudyInputs
 
     /// <summary>Whether two files have the same text, in whatever encodings.</summary>
     public static bool AreSameCases(string path, string other) =>
-        TextFile.Read(path, Limits.CasesBytes, (_, _) => { }) is { } text && text == TextFile.Read(other, Limits.CasesBytes, (_, _) => { });
+        TextFile.Cases.Read(path, (_, _) => { }) is { } text && text == TextFile.Cases.Read(other, (_, _) => { });
 }

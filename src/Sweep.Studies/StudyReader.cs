@@ -37,7 +37,7 @@ internal static class StudyReader
     public static Study Load(string path, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null)
     {
         var mistakes = new Mistakes();
-        string? text = TextFile.Read(path, Limits.StudyBytes, (cause, mend) => mistakes.Add(default, cause, mend));
+        string? text = TextFile.Study.Read(path, (cause, mend) => mistakes.Add(default, cause, mend));
         return text is null ? throw new StudyException(path, mistakes.InFileOrder)
             : Read(
                 new StudySource(path, text) { Folder = Path.GetDirectoryName(Path.GetFullPath(path))! },
@@ -45,9 +45,16 @@ internal static class StudyReader
     }
 
     /// <exception cref="StudyException">The study has mistakes.</exception>
-    public static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null, bool onDisk = false)
+    public static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides = null, bool onDisk = false) =>
+        Read(source, catalogue, overrides, onDisk, new Mistakes());
+
+    /// <summary>See <see cref="Mistakes.ByFirstRules"/>.</summary>
+    /// <exception cref="StudyException">The study has mistakes.</exception>
+    public static Study ReadByFirstRules(StudySource source, MethodCatalogue catalogue) =>
+        Read(source, catalogue, overrides: null, onDisk: false, new Mistakes { ByFirstRules = true });
+
+    private static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides, bool onDisk, Mistakes mistakes)
     {
-        var mistakes = new Mistakes();
         var document = YamlReader.Read(source.Text, mistakes);
         if (document is not (null or MappingNode))
         {
@@ -114,6 +121,7 @@ internal static class StudyReader
             Expectations = Expectation.ReadAll(sections.GetValueOrDefault("expect"), ColumnsOf(model), reading),
             Analysis = AnalysisRequest.Read(sections.GetValueOrDefault("analysis"), model.OutputColumns, design, reading),
             Timeout = timeout > TimeSpan.Zero ? timeout : null,
+            Warnings = [.. mistakes.Warnings.Select(warning => StudyException.Describe(source.Path, warning))],
         };
         UnusedParameters.Report(root, design.Parameters, reading, catalogue);
         return study;

@@ -11,6 +11,11 @@ internal static class UnusedParameters
 {
     public static void Report(MappingNode study, ParameterSet parameters, Reading reading, MethodCatalogue catalogue)
     {
+        if (reading.UsesEveryParameter)
+        {
+            return;
+        }
+
         var used = reading.UsedParameters.Concat(parameters.Derived.SelectMany(derived => derived.Formula.Names)).ToHashSet();
         string[] settings = [.. catalogue.Methods.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
         Entry[] written = [.. MappingNode.Descendants(study.Without(study.Find("parameters")))];
@@ -23,10 +28,13 @@ internal static class UnusedParameters
         foreach (var unused in parameters.All.Where(definition => !used.Contains(definition.Name)))
         {
             string mend = written.FirstOrDefault(entry => Spelling.Normalize(entry.Key) == unused.Name) is { } twin
-                ? $"Line {twin.Location.Line} sets `{unused.Name}` without it; write `{unused.Name}: {unused.Name}` there."
+                ? $"Line {twin.Location.Line}{(unused is CaseParameter ? " of the study" : "")} sets `{unused.Name}` without it; "
+                    + $"write `{unused.Name}: {unused.Name}` there."
                 : Spelling.Nearest(unused.Name, settings) is { } nearest && nearest != unused.Name ? $"Did you mean `{nearest}`?"
                 : "Use it in a formula, name it like a setting of the method, or remove it.";
-            reading.Mistakes.Add(unused.Location, $"nothing uses the parameter `{unused.Name}`", mend);
+            var column = unused as CaseParameter;
+            string cause = $"nothing uses the parameter `{unused.Name}`";
+            reading.Mistakes.Add(new Mistake(column?.Header ?? unused.Location, cause, mend, column?.File));
         }
     }
 

@@ -68,13 +68,7 @@ public sealed class ReleaseTests : ToolTest
     [InlineData("unfinished", 4)]
     public async Task FormatOne_OpensAndResumes(string name, int stored)
     {
-        string source = Path.Combine(Repository.Root, "tests", "Fixtures", "format-1", name);
-        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
-        {
-            string copy = Path.Combine(Folder["old"], Path.GetRelativePath(source, file));
-            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
-            File.Copy(file, copy);
-        }
+        CopyFixture(name);
 
         Assert.Equal(1 + stored, (await RunAsync(0, "export", "old")).Output.Trim().Split('\n').Length);
         Assert.Equal(1 + 3 * stored, (await RunAsync(0, "export", "old", "--series", "along")).Output.Trim().Split('\n').Length);
@@ -88,5 +82,44 @@ public sealed class ReleaseTests : ToolTest
             stored, Stored("old").Column<string>("worker").Count(worker => worker.StartsWith("fixture:", StringComparison.Ordinal)));
     }
 
+    [Fact]
+    public async Task FormatOneWithWholeDoubles_KeepsEachRowAndGetsAColumnOfDoubles()
+    {
+        CopyFixture("typed");
+        double[] answers = Stored("old").Column<double>("y");
+        await RunAsync(0, "report", "old");
+
+        (await RunAsync(0, "run", "old/study.yaml", "--out", "old", "--allow-commands")).ExpectOutput("3 reused");
+
+        Assert.Equal([1.0, 5.0, 5.0], Stored("old").Column<double>("stiffness"));
+        Assert.Equal(answers, Stored("old").Column<double>("y"));
+        await RunAsync(0, "run", "old/study.yaml", "--out", "new", "--allow-commands");
+        Assert.Equal(Stored("old").Column<string>("got || job_key"), Stored("new").Column<string>("got || job_key"));
+    }
+
+    [Fact]
+    public async Task FormatOneWithDatesTakenForNumbers_OpensAsItIsAndIsSolvedAgainAsMeant()
+    {
+        CopyFixture("worded");
+        (await RunAsync(0, "export", "old", "--columns", "day")).ExpectOutput("2017", "2001");
+        await RunAsync(0, "report", "old");
+
+        (await RunAsync(0, "run", "old/study.yaml", "--out", "old", "--allow-commands")).ExpectError("4 rows are", "retired");
+
+        Assert.Equal(["2024-03-04 1.10", "2024-03-04 1.1"], Stored("old").Column<string>("day || ' ' || version")[..2]);
+        await RunAsync(0, "report", Assert.Single(Directory.GetDirectories(Folder["old/retired"])));
+    }
+
     private static string Word(Match match) => match.Groups[1].Value;
+
+    private void CopyFixture(string name)
+    {
+        string source = Path.Combine(Repository.Root, "tests", "Fixtures", "format-1", name);
+        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(Folder["old"], Path.GetRelativePath(source, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(file, copy);
+        }
+    }
 }

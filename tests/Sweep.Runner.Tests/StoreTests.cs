@@ -1,6 +1,7 @@
 using CsCheck;
 using Sweep.Modeling.Tables;
 using Sweep.Results;
+using Sweep.Results.Files;
 
 namespace Sweep.Runner.Tests;
 
@@ -48,6 +49,56 @@ public sealed class StoreTests : IDisposable
         Assert.Contains("set aside", Assert.Single(bench.Warnings), StringComparison.Ordinal);
         Assert.Equal(9, (await bench.SeriesAsync("ramp")).RowCount);
         Assert.Single(Directory.GetFiles(bench.Folder.Damaged, "results.parquet.damaged", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public async Task AnyFlippedBit_IsFoundOrChangesNothing()
+    {
+        await bench.RunAsync(Study);
+        byte[] sound = await File.ReadAllBytesAsync(bench.Folder.Results);
+        async Task<string> ReadAllAsync() => $"{(await StoredResults.OpenAsync(bench.Folder)).Footer} " + string.Concat(
+            (await bench.RowsAsync()).Columns.Select(column => $"{column.Info} {column[0]} {column[1]} {column[2]}"));
+        string expected = await ReadAllAsync();
+
+        for (int at = 0; at < sound.Length; at++)
+        {
+            await File.WriteAllBytesAsync(bench.Folder.Results, [.. sound[..at], (byte)(sound[at] ^ (1 << (at % 8))), .. sound[(at + 1)..]]);
+            var fault = await Record.ExceptionAsync(async () => Assert.Equal(expected, await ReadAllAsync()));
+            Assert.True(fault is null or DamagedFileException, $"Byte {at}: {fault}");
+        }
+    }
+
+    [Fact]
+    public async Task ReadersDuringEdits_SeeOneStudyWithEveryRowThatItReuses()
+    {
+        int[][] orders = [[1, 2, 3, 4], [4, 3, 2, 1], [2, 1, 4, 3]];
+        string TextOf(int[] values) => $"{{parameters: {{x: [{string.Join(", ", values)}]}}, method: probe}}";
+        var byId = orders.ToDictionary(values => Bench.Read(TextOf(values)).Id);
+        await bench.RunAsync(TextOf(orders[0]));
+
+        // Each step is drawn out, so that reads fall between any two.
+        DurableFile.BeforeChange.Value = () => Thread.Sleep(5);
+        var editing = Task.Run(async () =>
+        {
+            for (int edit = 1; edit < 10; edit++)
+            {
+                Assert.Empty(await bench.RunAsync(TextOf(orders[edit % 3])));
+            }
+        });
+        while (!editing.IsCompleted)
+        {
+            var (stored, ramp) = await StoredResults.SnapshotAsync(bench.Folder, async each => (each, await each.SeriesFilesAsync("ramp")));
+            using (stored)
+            {
+                await Task.Delay(3);
+                double[] xs = [.. byId[stored.Footer.StudyId]];
+                Assert.Equal(xs.Select(x => x * x), Table.Concat(await stored.ReadAsync().ToListAsync())["square"].Numbers);
+                var values = Table.Concat(await OrderedMerge.ReadAsync(ramp).ToListAsync())["value"].Numbers;
+                Assert.Equal(xs.SelectMany(x => new[] { 0, x, 2 * x }), values);
+            }
+        }
+
+        await editing;
     }
 
     [Fact]

@@ -58,7 +58,8 @@ internal sealed class BrokerOptions(TimeSpan usualPatience)
         }
 
         string? password = Setting(passwordFile, PasswordVariable) is not { } path ? null
-            : TextFile.Read(path, 1 << 20, (cause, mend) => throw new UsageException($"{path}: {cause}. {mend}"))!.TrimEnd('\r', '\n');
+            : new TextFile(1 << 20, "Put the password alone in it.")
+                .Read(path, (cause, mend) => throw new UsageException($"{path}: {cause}. {mend}"))!.TrimEnd('\r', '\n');
         try
         {
             var authorities = Setting(authorityFile, AuthorityVariable) is { } pem ? Authorities(pem) : null;

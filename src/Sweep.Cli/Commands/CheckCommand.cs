@@ -34,6 +34,8 @@ internal sealed class CheckCommand : SweepCommand
             {
                 Terminal.Line($"  series {name}: {string.Join(", ", schema.Select(column => column.Name))}");
             }
+
+            SummaryView.ListCarried(study);
         }
 
         return Task.FromResult(ExitCode.AllWell);

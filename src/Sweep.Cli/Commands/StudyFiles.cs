@@ -61,6 +61,11 @@ internal sealed class StudyFiles
             .Where(twins => twins.Count() > 1)
             .Select(twins => $"{string.Join(" and ", twins.Select(study => study.Source.Path))} are both named `{twins.Key}`, "
                 + "and would share a folder. Change a `name`."));
+        foreach (string warning in studies.SelectMany(study => study.Warnings))
+        {
+            call.Log.Warning("{Warning:l}", warning);
+        }
+
         return errors.Count == 0 ? studies : throw new UsageException(string.Join('\n', errors));
     }
 

@@ -123,6 +123,7 @@ internal sealed class SubmitCommand : SweepCommand
             : $"{Prose.Count(progress.Jobs - progress.Done, "job")} to publish";
         string stored = FormattableString.Invariant($"{progress.Done:N0} of {Prose.Count(progress.Jobs, "job")} stored");
         Terminal.Line($"Submitted {study.Name} to the aggregator {aggregator.Name}: {stored}; {sent}.");
+        SummaryView.ListCarried(study);
     }
 
     private async Task AwaitAggregatorAsync(Call call, ClusterClient cluster, SweepBus bus)

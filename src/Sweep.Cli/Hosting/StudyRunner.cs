@@ -50,6 +50,7 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         await bus.DeleteAnswerQueueAsync(address);
         SummaryView.Print(study, summary, progress, clock.Elapsed, slots);
         Terminal.Line();
+        SummaryView.ListCarried(study);
         Terminal.Line($"Results: {folder.Results}");
         if (WritesReport && await Conclusions.TryReportAsync(study, folder, summary, log))
         {

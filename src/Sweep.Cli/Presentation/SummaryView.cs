@@ -13,6 +13,15 @@ internal static class SummaryView
     private const int CausesShown = 5;
     private const int WidestTable = 120;
 
+    /// <summary>Names the columns of a cases file that decide nothing, lest the user think that they do.</summary>
+    public static void ListCarried(Study study)
+    {
+        if (study.Model.Carried is [_, ..] carried)
+        {
+            Terminal.Line($"Carried from the cases file, and not used in solving: {Prose.List(carried.Select(column => column.Name))}");
+        }
+    }
+
     public static void Print(Study study, RunSummary summary, StudyProgress progress, TimeSpan elapsed, int slots)
     {
         var counts = summary.StatusCounts.Where(count => count.Value > 0 || count.Key == JobStatus.Ok)

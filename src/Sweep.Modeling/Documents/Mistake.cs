@@ -13,6 +13,15 @@ internal sealed class Mistakes
     private const int MostKept = 100;
     private readonly List<Mistake> found = [];
 
+    /// <summary>
+    /// True to read a study as release 0.1 did, which took every value that it could for a number. Only the study of rows that it stored
+    /// is read so, since those rows must always open.
+    /// </summary>
+    public bool ByFirstRules { get; init; }
+
+    /// <summary>What the user should know of a study that runs all the same.</summary>
+    public List<Mistake> Warnings { get; } = [];
+
     /// <summary>How many were reported, repeats included; a reader compares it before and after a step.</summary>
     public int Count { get; private set; }
 

@@ -41,7 +41,9 @@ public abstract class Form
         most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}",
         // A count computed as 0.1*30 may miss by an ulp, which no user means.
         value => Math.Abs(value - Math.Round(value)) <= 1e-12 * Math.Abs(value) && Math.Round(value) >= least && value <= most)
-        .Select(value => (int)Math.Round(value));
+    {
+        IsCount = true,
+    }.Select(value => (int)Math.Round(value));
 
     /// <summary>One of an enumeration's members, written in lower case with <c>_</c> between words.</summary>
     public static Form<T> Choice<T>()

@@ -18,6 +18,14 @@ internal sealed class FormulaScope(IReadOnlyList<Parameter> names)
             return null;
         }
 
+        if (!mistakes.ByFirstRules && Dates.IsOne(scalar.Text.AsSpan().Trim()))
+        {
+            mistakes.Add(
+                node.Location, $"a number or a formula belongs here, but {node.Kind} is a date",
+                "Write a number. For arithmetic, put spaces around the signs.");
+            return null;
+        }
+
         try
         {
             return Formula.Parse(scalar.Text);

@@ -5,9 +5,12 @@ namespace Sweep.Modeling.Forms;
 /// <summary>What a model knows of a parameter before it has a value.</summary>
 /// <param name="Name">Its name, which is also its column's.</param>
 /// <param name="Type">Whole numbers, real numbers or words.</param>
-/// <param name="Words">Every word that it can take; empty for a number.</param>
+/// <param name="Words">Every word that it can take; empty for a number, or where they are not known.</param>
 internal sealed record Parameter(string Name, ColumnType Type, IReadOnlyList<string> Words)
 {
+    /// <summary>Whether its words are 64-bit whole numbers, which are kept as text since a double would round some.</summary>
+    public bool HoldsLongIntegers { get; init; }
+
     public ColumnInfo Column => new(Name, Type);
 }
 

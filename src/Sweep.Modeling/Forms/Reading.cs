@@ -1,5 +1,6 @@
 using Sweep.Modeling.Documents;
 using Sweep.Modeling.Formulas;
+using Sweep.Modeling.Methods;
 using Sweep.Modeling.Tables;
 
 namespace Sweep.Modeling.Forms;
@@ -17,6 +18,21 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
     public string StudyFolder { get; init; } = "";
 
     public HashSet<string> UsedParameters { get; } = [];
+
+    /// <summary>The parameters whose words were read one by one, as choices or as formulas.</summary>
+    public HashSet<string> ReadWordByWord { get; } = [];
+
+    /// <summary>What stands where a number belongs, whether or not it is sound.</summary>
+    public List<string> Formulas { get; } = [];
+
+    /// <summary>Those of <see cref="Formulas"/> that stand where a count belongs.</summary>
+    public HashSet<string> Counts { get; } = [];
+
+    /// <summary>The methods that the study names, whether or not their settings are sound.</summary>
+    public List<Method> Methods { get; } = [];
+
+    /// <summary>Whether a method takes every parameter, named or not.</summary>
+    public bool UsesEveryParameter => Methods.Exists(method => method.UsesEveryParameter);
 
     /// <summary>The keys that have a parameter somewhere below them.</summary>
     public HashSet<string> SweptKeys { get; } = [];
@@ -42,6 +58,13 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
         return Parameters.TakeWhile(other => !ReferenceEquals(other, parameter)).Count();
     }
 
+    /// <summary>As <see cref="Use"/>, for a reader that goes through its <see cref="Parameter.Words"/>.</summary>
+    public int UseEachWord(Parameter parameter)
+    {
+        ReadWordByWord.Add(parameter.Name);
+        return Use(parameter);
+    }
+
     /// <summary>The parameter of words that a scalar names, if it does: such a name stands for its value.</summary>
     public Parameter? WordsNamedBy(Node node) =>
         node is ScalarNode scalar && Find(scalar.Text.Trim()) is { Type: ColumnType.Text } parameter ? parameter : null;
@@ -56,6 +79,7 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
     /// <summary>Reads a formula of the parameters and of some variables, such as the coordinates.</summary>
     public BoundFormula? ReadFormula(ScalarNode node, IReadOnlyList<string> variables)
     {
+        Formulas.Add(node.Text);
         var scope = new FormulaScope([.. variables.Select(name => new Parameter(name, ColumnType.Real, [])), .. Parameters]);
         if (scope.Read(node, Mistakes, name => UsedParameters.Add(name)) is not var (formula, type))
         {

@@ -19,7 +19,7 @@ internal abstract class ScalarForm<T> : Form<T>
     /// <summary>Reads each word of a parameter as if it stood here, so that a bad one is found before anything runs.</summary>
     protected static Swept<T>? ReadEachWord(ScalarNode node, Parameter parameter, Reading reading, Func<ScalarNode, Swept<T>?> read)
     {
-        int slot = reading.Use(parameter);
+        int slot = reading.UseEachWord(parameter);
         var place = reading.Declarations.GetValueOrDefault(parameter.Name, node.Location);
         var byWord = parameter.Words.ToDictionary(word => word, word => read(new ScalarNode(word, place)));
         return byWord.ContainsValue(null) ? null
@@ -31,8 +31,11 @@ internal sealed class NumberForm(string description, Func<double, bool> allows) 
 {
     public override string Description => description;
 
+    public bool IsCount { get; init; }
+
     protected override Swept<double>? Read(ScalarNode node, Reading reading)
     {
+        reading.Counts.UnionWith(IsCount ? [node.Text.Trim()] : []);
         if (reading.ReadFormula(node, []) is not { } bound)
         {
             return null;

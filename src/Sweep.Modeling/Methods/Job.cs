@@ -34,6 +34,9 @@ public sealed class Job
     /// <summary>Every parameter's value, by name.</summary>
     internal IReadOnlyDictionary<string, Value> Parameters => field ??= values.ByName();
 
+    /// <summary>The parameters as the study declares them.</summary>
+    internal IReadOnlyList<Parameter> Declared { get; init; } = [];
+
     /// <summary>The study file's folder, if this machine has it too; otherwise the working folder.</summary>
     internal string StudyFolder
     {

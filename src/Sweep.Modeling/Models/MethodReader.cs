@@ -40,7 +40,7 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
         var selector = reading.WordsNamedBy(name);
         if (selector is not null)
         {
-            reading.Use(selector);
+            reading.UseEachWord(selector);
         }
 
         var place = selector is null ? name.Location : reading.Declarations.GetValueOrDefault(selector.Name);
@@ -55,11 +55,15 @@ internal sealed class MethodReader(Reading reading, MethodCatalogue catalogue)
         var methods = new Dictionary<string, PreparedMethod>();
         foreach (var (word, method) in chosen)
         {
-            reading.UsedParameters.UnionWith(method!.UsesEveryParameter ? reading.Parameters.Select(parameter => parameter.Name) : []);
-            var settings = ReadSettings(method, written, methodEntry!.Location);
+            reading.Methods.Add(method!);
+            var settings = ReadSettings(method!, written, methodEntry!.Location);
             if (settings is not null && (problem is not null || equation is null))
             {
-                methods[word] = new PreparedMethod(method, problem, settings) { StudyFolder = reading.StudyFolder };
+                methods[word] = new PreparedMethod(method!, problem, settings)
+                {
+                    StudyFolder = reading.StudyFolder,
+                    Declared = reading.Parameters,
+                };
             }
         }
 

@@ -11,6 +11,9 @@ internal sealed class Model
 {
     public required IReadOnlyList<Parameter> Parameters { get; init; }
 
+    /// <summary>The parameters whose words a worker must know. The others may have a million, such as the ids of cases.</summary>
+    public required IReadOnlySet<string> ReadWordByWord { get; init; }
+
     /// <summary>The <c>problem</c>, <c>method</c> and <c>outputs</c> as the user wrote them.</summary>
     public required MappingNode Source { get; init; }
 
@@ -71,8 +74,9 @@ internal sealed class Model
         return ModelReader.Read(source, reading, catalogue) ?? throw new InvalidDataException(reading.Mistakes.InFileOrder[0].Cause);
     }
 
-    public string ToJson() =>
-        JsonSerializer.Serialize(new Sent(Parameters, NodeJson.Write(Source), Methods.Values.FirstOrDefault()?.StudyFolder));
+    public string ToJson() => JsonSerializer.Serialize(new Sent(
+        [.. Parameters.Select(parameter => ReadWordByWord.Contains(parameter.Name) ? parameter : parameter with { Words = [] })],
+        NodeJson.Write(Source), Methods.Values.FirstOrDefault()?.StudyFolder));
 
     /// <summary>The method of one row of a table that has the parameters; null if the study has no method.</summary>
     public PreparedMethod? MethodAt(Table points, int row) =>

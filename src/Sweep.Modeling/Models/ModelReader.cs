@@ -21,6 +21,7 @@ internal static class ModelReader
         return reading.Mistakes.Count > before ? null : new Model
         {
             Parameters = reading.Parameters,
+            ReadWordByWord = reading.ReadWordByWord,
             Source = source,
             Methods = methods,
             MethodParameter = methodParameter,

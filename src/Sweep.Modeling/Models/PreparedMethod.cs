@@ -25,6 +25,8 @@ internal sealed class PreparedMethod
 
     public string StudyFolder { get; init; } = "";
 
+    public IReadOnlyList<Parameter> Declared { get; init; } = [];
+
     public IReadOnlyList<Output> Outputs { get; }
 
     public IReadOnlyList<Series> Series { get; }
@@ -41,7 +43,7 @@ internal sealed class PreparedMethod
     public static string Revision(Method method) => FormattableString.Invariant($"{method}@{method.Revision}");
 
     public Job JobAt(ParameterValues values, Workspace workspace) =>
-        new(() => problem?.At(values), settings.At(values), values, workspace) { StudyFolder = StudyFolder };
+        new(() => problem?.At(values), settings.At(values), values, workspace) { StudyFolder = StudyFolder, Declared = Declared };
 
     /// <summary>The same problem put to another method, with that method's defaults.</summary>
     public Job JobWithDefaults(ParameterValues values, Workspace workspace) =>

@@ -36,8 +36,11 @@ internal static class DesignReader
         var (design, where, reading) = (study.GetValueOrDefault("design"), study.GetValueOrDefault("where"), new Reading([], mistakes));
         var choice = design is null || design.Value.IsEmpty ? new DesignChoice(DesignKind.Grid)
             : reading.Below("design", () => Written.Read(design.Value, reading))?.At(ParameterValues.None);
-        var cases = choice?.File is { } file ? new CasesReader(study, catalogue, mistakes).Read(file, source) : null;
-        var parameters = ParameterReader.Read(study.GetValueOrDefault("parameters"), cases?.Parameters ?? [], mistakes);
+        var file = choice?.File is { } name ? CasesFile.Open(name, source, new StudyWords(study, catalogue), mistakes) : null;
+        var trial = new Lazy<TrialReading>(() => new(study, tried => file?.Offer(tried) ?? [], catalogue, mistakes.ByFirstRules));
+        var use = mistakes.ByFirstRules ? ParameterUse.AsNumbers : TrialReading.UseFoundBy(trial);
+        var cases = file is null ? null : new CaseRoles(file, trial.Value, use, mistakes).Assign();
+        var parameters = ParameterReader.Read(study.GetValueOrDefault("parameters"), cases?.Parameters ?? [], use, mistakes);
 
         Location place = (design ?? study.GetValueOrDefault("parameters"))?.Location ?? default;
         List<Factor> factors = choice?.Kind == DesignKind.Zip ? Zip(parameters, mistakes)

@@ -1,4 +1,7 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Sweep.Modeling;
+using Sweep.Modeling.Forms;
 using Sweep.Modeling.Tables;
 
 namespace Sweep.Studies.Parameters;
@@ -8,7 +11,10 @@ internal abstract class Axis
 {
     public abstract long Count { get; }
 
-    public abstract ColumnType Type { get; }
+    /// <summary>The least and the greatest value; null unless all are whole.</summary>
+    public abstract WholeRange? Bounds { get; }
+
+    public ColumnType Type => Words.Count > 0 ? ColumnType.Text : Bounds is null || HoldsDoubles ? ColumnType.Real : ColumnType.Integer;
 
     /// <summary>Pieces of a text that is equal for two axes only if their values are.</summary>
     public abstract IEnumerable<string> Identity { get; }
@@ -16,22 +22,56 @@ internal abstract class Axis
     /// <summary>The distinct words; empty for numbers.</summary>
     public virtual IReadOnlyList<string> Words => [];
 
+    public virtual bool HoldsLongIntegers => false;
+
+    private bool HoldsDoubles { get; set; }
+
     public abstract Value this[long index] { get; }
 
     /// <summary>Whole, and small enough that every whole number near it is a double too.</summary>
     public static bool IsWhole(double value) => double.IsInteger(value) && Math.Abs(value) <= 1L << 53;
+
+    /// <summary>
+    /// The same values in a column of doubles, even if they are whole. Whoever writes 1.0 may write 0.4 tomorrow, and a reader of both
+    /// files takes the first one's type.
+    /// </summary>
+    public Axis AsDoubles()
+    {
+        var copy = (Axis)MemberwiseClone();
+        copy.HoldsDoubles = true;
+        return copy;
+    }
+
+    public Parameter ToParameter(string name) => new(name, Type, Words) { HoldsLongIntegers = HoldsLongIntegers };
 }
 
-internal sealed class ListAxis(IReadOnlyList<Value> values) : Axis
+internal sealed class NumberAxis(params double[] numbers) : Axis
 {
-    public override long Count => values.Count;
+    public override long Count => numbers.Length;
 
-    public override ColumnType Type { get; } =
-        values[0].IsWord ? ColumnType.Text : values.All(value => IsWhole(value.Number)) ? ColumnType.Integer : ColumnType.Real;
+    public override WholeRange? Bounds { get; } = WholeRange.Around(numbers);
 
-    public override IEnumerable<string> Identity => StudyIdentity.List(values);
+    public override IEnumerable<string> Identity => StudyIdentity.List(numbers.Select(number => new Value(number)));
 
-    public override IReadOnlyList<string> Words => [.. values.Select(value => value.Word).OfType<string>().Distinct()];
+    public override Value this[long index] => new(numbers[index]);
+}
 
-    public override Value this[long index] => values[(int)index];
+internal sealed partial class WordAxis(params string[] words) : Axis
+{
+    public override long Count => words.Length;
+
+    public override WholeRange? Bounds => null;
+
+    public override IEnumerable<string> Identity => StudyIdentity.List(words);
+
+    public override IReadOnlyList<string> Words { get; } = [.. words.Distinct()];
+
+    public override bool HoldsLongIntegers =>
+        Words.All(word => Integer().IsMatch(word) && long.TryParse(word, CultureInfo.InvariantCulture, out _))
+        && Words.Any(word => WrittenValues.IsLong(word));
+
+    public override Value this[long index] => new(words[index]);
+
+    [GeneratedRegex("^-?(0|[1-9][0-9]*)$")]
+    private static partial Regex Integer();
 }

@@ -23,10 +23,11 @@ internal static class AxisReader
 
     public static Key<bool> Integer { get; } = new("integer", Form.Flag, "Round to whole numbers.") { Default = false };
 
-    public static Form<Axis> Range { get; } = Form.Mapping([From, To, Count, Step, Scale, Integer], BuildRange, KeyRule.OneOf(Count, Step));
+    public static Form<(Axis Axis, bool IsRounded)> Range { get; } =
+        Form.Mapping([From, To, Count, Step, Scale, Integer], range => (BuildRange(range), range.Get(Integer)), KeyRule.OneOf(Count, Step));
 
     /// <summary>Numbers and constant formulas, or words. Null after a mistake.</summary>
-    public static Axis? ReadList(string name, ListNode list, Mistakes mistakes)
+    public static Axis? ReadList(string name, ListNode list, ParameterUse use, Mistakes mistakes)
     {
         if (list.Items.Count == 0 || list.Items.Any(item => item is not ScalarNode { IsEmpty: false }))
         {
@@ -42,13 +43,14 @@ internal static class AxisReader
         // `pi` among words is a word too, but a written number among words is likely a slip in one of them.
         bool hasDecimalComma = items.Any(item =>
             item.Text.Contains(',', StringComparison.Ordinal) && item.Text.All(c => char.IsAsciiDigit(c) || c is ',' or '-'));
-        if (numbers.Contains(null) && !hasDecimalComma
-            && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0])))
+        bool areWords = numbers.Contains(null)
+            && !items.Where((item, index) => numbers[index] is not null).Any(item => !char.IsLetter(item.Text[0]));
+        int before = mistakes.Count;
+        if (!hasDecimalComma && (areWords || AreLabels(name, items, numbers, use, mistakes)))
         {
-            return new ListAxis([.. items.Select(item => new Value(item.Text))]);
+            return new WordAxis([.. items.Select(item => item.Text)]);
         }
 
-        int before = mistakes.Count;
         foreach (var (item, number) in items.Zip(numbers).Where(pair => pair.Second is not { } value || !double.IsFinite(value)).Take(10))
         {
             if (number is not null)
@@ -61,11 +63,48 @@ internal static class AxisReader
             }
         }
 
-        return mistakes.Count > before ? null : new ListAxis([.. numbers.Select(number => new Value(number!.Value + 0.0))]);
+        return mistakes.Count > before ? null : Typed(name, new NumberAxis([.. numbers.Select(number => number!.Value + 0.0)]), items, use);
+    }
+
+    /// <summary>Whether values that are numbers, or some of them, are kept as they are written.</summary>
+    public static bool AreLabels(string name, ScalarNode[] items, double?[] numbers, ParameterUse use, Mistakes mistakes)
+    {
+        var written = new WrittenValues(
+            name, Array.ConvertAll(numbers, number => number ?? double.NaN), at => items[at].Text.AsSpan().Trim(),
+            areQuoted: items.Any(item => item.Quoted && item.Text is [>= '0' and <= '9', ..]));
+        if ((written.HasDate && !mistakes.ByFirstRules) || (written.AreLabels && !use.IsNumber(name)))
+        {
+            return true;
+        }
+
+        if (written.FirstRounded() is >= 0 and var at && use.HasProgram())
+        {
+            var (cause, mend) = ParameterUse.Rounded(name, items[at].Text);
+            mistakes.Add(items[at].Location, cause, mend);
+        }
+
+        return false;
+    }
+
+    /// <summary>Whole values that are written with a decimal point are doubles, unless a setting takes them as a count.</summary>
+    public static Axis Typed(string name, Axis axis, IEnumerable<ScalarNode> written, ParameterUse use) =>
+        axis.Bounds is not null && written.Any(item => DerivedValues.GivesDoubles(item.Text)) && !use.IsCount(name) ? axis.AsDoubles() : axis;
+
+    /// <summary>Null after a mistake.</summary>
+    public static Axis? ReadRange(Entry entry, ParameterUse use, Mistakes mistakes)
+    {
+        var reading = new Reading([], mistakes);
+        if (reading.Below(entry.Key, () => Range.Read(entry.Value, reading))?.At(ParameterValues.None) is not var (axis, isRounded))
+        {
+            return null;
+        }
+
+        var ends = new[] { From, To, Step }.Select(key => ((MappingNode)entry.Value).Find(key.Name)?.Value).OfType<ScalarNode>();
+        return isRounded ? axis : Typed(entry.Key, axis, ends, use);
     }
 
     /// <summary>The value of a formula that has no names; null for any other text.</summary>
-    private static double? Constant(string text) =>
+    public static double? Constant(string text) =>
         Formula.TryParse(text, out var formula) && formula is { Names.Count: 0 } && formula.Evaluate([]) is { IsWord: false } value
             ? value.Number
             : null;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sweep.Modeling.Formulas;
 using Sweep.Modeling.Tables;
 
@@ -9,24 +10,44 @@ internal readonly record struct WholeRange(double Least, double Most)
     /// <summary>Stands for a rounded real number, whose size is not known.</summary>
     public static readonly WholeRange Rounded = new(-1e6, 1e6);
 
+    /// <summary>Stands for whole numbers that are too large to be exact.</summary>
+    public static readonly WholeRange Vast = new(double.MinValue, double.MaxValue);
+
     /// <summary>Null if the numbers are too large to be exact.</summary>
     public static WholeRange? Around(params double[] values) => values.All(Axis.IsWhole) ? new(values.Min(), values.Max()) : null;
 }
 
 /// <summary>Tells from a formula alone which values a derived parameter can take.</summary>
-internal static class DerivedValues
+internal static partial class DerivedValues
 {
     /// <summary>Bounds on a parameter's values, or null if they need not be whole.</summary>
     public static WholeRange? RangeOf(ParameterDefinition? definition) => definition switch
     {
         { Parameter.Type: ColumnType.Boolean } => new(0, 1),
+        ListedParameter listed => listed.Axis.Bounds is { } bounds && bounds != WholeRange.Vast ? bounds : null,
+        CaseParameter column => column.Axis.Bounds,
+        DerivedParameter derived => derived.Range,
         not { Parameter.Type: ColumnType.Integer } => null,
-        ListedParameter listed => RangeOf(listed.Axis),
-        CaseParameter column => RangeOf(column.Axis),
         SampledParameter { Distribution: { IsBounded: true } spread } => new(spread.Quantile(0), spread.Quantile(1)),
-        DerivedParameter { Range: { } range } => range,
         _ => WholeRange.Rounded,
     };
+
+    /// <summary>
+    /// Whether a number with a decimal point, or a column of doubles, reaches a formula's result without being rounded or compared.
+    /// </summary>
+    public static bool GivesDoubles(string written, Func<string, ParameterDefinition> definitionOf)
+    {
+        bool IsDouble(string name) => definitionOf(name).Parameter.Type == ColumnType.Real;
+
+        // A fraction in place of each such number shows where it goes.
+        return Formula.TryParse(WithPoint().Replace(written, "0.5"), out var formula)
+            && (WithPoint().IsMatch(written) || formula.Names.Any(IsDouble))
+            && RangeOf(formula, name => IsDouble(name) ? null : RangeOf(definitionOf(name))) is null;
+    }
+
+    /// <summary>As the other, for a constant.</summary>
+    public static bool GivesDoubles(string written) =>
+        written.Contains('.', StringComparison.Ordinal) && GivesDoubles(written, name => throw new KeyNotFoundException(name));
 
     /// <summary>Interval arithmetic, which is what tells 2^n for n from 1 to 10 from the same for n from -1 or to 100.</summary>
     public static WholeRange? RangeOf(Formula formula, Func<string, WholeRange?> rangeOfName)
@@ -80,7 +101,6 @@ internal static class DerivedValues
         return words[^1];
     }
 
-    private static WholeRange? RangeOf(Axis axis) => axis is RangeAxis
-        ? WholeRange.Around(axis[0].Number, axis[axis.Count - 1].Number)
-        : WholeRange.Around([.. Enumerable.Range(0, (int)axis.Count).Select(index => axis[index].Number)]);
+    [GeneratedRegex(@"(?<![\w.])([0-9][0-9_]*\.[0-9_]*|\.[0-9][0-9_]*)([eE][-+−]?[0-9]+)?")]
+    private static partial Regex WithPoint();
 }

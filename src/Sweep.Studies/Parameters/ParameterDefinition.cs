@@ -12,8 +12,7 @@ internal abstract record ParameterDefinition(Parameter Parameter, Location Locat
 }
 
 /// <summary>A list, a range or a constant.</summary>
-internal sealed record ListedParameter(string Named, Axis Axis, Location Location)
-    : ParameterDefinition(new Parameter(Named, Axis.Type, Axis.Words), Location);
+internal sealed record ListedParameter(string Named, Axis Axis, Location Location) : ParameterDefinition(Axis.ToParameter(Named), Location);
 
 /// <summary>A formula of other parameters.</summary>
 internal sealed record DerivedParameter(Parameter Parameter, Formula Formula, Location Location) : ParameterDefinition(Parameter, Location)
@@ -26,6 +25,11 @@ internal sealed record DerivedParameter(Parameter Parameter, Formula Formula, Lo
 internal sealed record SampledParameter(string Named, Distribution Distribution, Location Location)
     : ParameterDefinition(new Parameter(Named, Distribution.Whole ? ColumnType.Integer : ColumnType.Real, []), Location);
 
-/// <summary>A column of the cases file that the study uses. It is located where the study names the file.</summary>
-internal sealed record CaseParameter(string Named, Axis Axis, Location Location)
-    : ParameterDefinition(new Parameter(Named, Axis.Type, Axis.Words), Location);
+/// <summary>A column of the cases file that the study uses.</summary>
+/// <param name="Named">Its name.</param>
+/// <param name="Axis">Its values.</param>
+/// <param name="Location">Where the study names the file.</param>
+/// <param name="File">The file.</param>
+/// <param name="Header">The column's place there.</param>
+internal sealed record CaseParameter(string Named, Axis Axis, Location Location, string File, Location Header)
+    : ParameterDefinition(Axis.ToParameter(Named), Location);

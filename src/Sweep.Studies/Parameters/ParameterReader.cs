@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sweep.Modeling;
 using Sweep.Modeling.Documents;
 using Sweep.Modeling.Forms;
@@ -12,10 +13,14 @@ namespace Sweep.Studies.Parameters;
 /// <param name="Derived">The derived ones, each after those that it uses.</param>
 /// <param name="HasStandIns">Whether there was a mistake.</param>
 internal sealed record ParameterSet(
-    IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived, bool HasStandIns = false);
+    IReadOnlyList<ParameterDefinition> All, IReadOnlyList<DerivedParameter> Derived, bool HasStandIns = false)
+{
+    /// <summary>The formulas that define parameters, whether or not they are sound.</summary>
+    public IReadOnlyList<(string Name, Formula Formula)> Formulas { get; init; } = [];
+}
 
 /// <summary>Reads the <c>parameters</c> section.</summary>
-internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mistakes mistakes)
+internal sealed partial class ParameterReader(IReadOnlyList<CaseParameter> columns, ParameterUse use, Mistakes mistakes)
 {
     private static readonly Key<string> FormulaKey = new("formula", Form.Text, "A formula of other parameters.") { Required = true };
     private static readonly Form<bool> Rounding =
@@ -32,7 +37,7 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
         Shape(Form.Text), Shape(Form.List(Form.Text, 1)), Shape(AxisReader.Range), Shape(Distribution.Written), Shape(Rounding)));
 
     /// <summary>The parameters of the section, followed by the columns of a cases file.</summary>
-    public static ParameterSet Read(Entry? section, IReadOnlyList<CaseParameter> columns, Mistakes mistakes)
+    public static ParameterSet Read(Entry? section, IReadOnlyList<CaseParameter> columns, ParameterUse use, Mistakes mistakes)
     {
         if (section is null || section.Value.IsEmpty)
         {
@@ -52,7 +57,7 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
             mistakes.Add(section.Location, cause, "Use fewer.");
         }
 
-        return new ParameterReader(columns, mistakes).Read([.. mapping.Entries.Take(Limits.Parameters)]);
+        return new ParameterReader(columns, use, mistakes).Read([.. mapping.Entries.Take(Limits.Parameters)]);
     }
 
     private static Form<bool> Shape<T>(Form<T> form) => form.Select(_ => true);
@@ -61,7 +66,11 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
     private static bool Has(Node node, IEnumerable<Key> keys) =>
         node is MappingNode mapping && mapping.Entries.Any(entry => Spelling.Nearest(entry.Key, keys.Select(key => key.Name)) is not null);
 
-    private static ListedParameter StandIn(Entry entry) => new(entry.Key, new ListAxis([new Value(1)]), entry.Location);
+    private static ListedParameter StandIn(Entry entry) => new(entry.Key, new NumberAxis(1), entry.Location);
+
+    /// <summary>What starts like a number and goes on with letters or marks: <c>316L</c>, <c>1.2.3</c>, <c>10%</c>.</summary>
+    [GeneratedRegex(@"^[0-9][0-9.]*(?<rest>[\w.:%-]*)$")]
+    private static partial Regex Code();
 
     private ParameterSet Read(IReadOnlyList<Entry> written)
     {
@@ -95,7 +104,10 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
         return new ParameterSet(
             [.. entries.Select(entry => defined.GetValueOrDefault(entry.Key) ?? StandIn(entry)), .. columns],
             [.. ordered.Select(entry => defined[entry.Key]).OfType<DerivedParameter>()],
-            HasStandIns: mistakes.Count > before);
+            HasStandIns: mistakes.Count > before)
+        {
+            Formulas = [.. formulas.Select(each => (each.Entry.Key, each.Formula))],
+        };
     }
 
     private Swept<T>? ReadAs<T>(Form<T> form, Entry entry)
@@ -117,7 +129,7 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
     {
         if (entry.Value is ListNode list)
         {
-            return AxisReader.ReadList(entry.Key, list, mistakes);
+            return AxisReader.ReadList(entry.Key, list, use, mistakes);
         }
 
         if (entry.Value.IsEmpty)
@@ -127,7 +139,7 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
             return null;
         }
 
-        return ReadAs(AxisReader.Range, entry)?.At(ParameterValues.None);
+        return AxisReader.ReadRange(entry, use, mistakes);
     }
 
     /// <summary>A single value is a word if it looks like one and names no parameter; otherwise it is a formula.</summary>
@@ -146,12 +158,25 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
                     scalar.Location, $"unknown name {scalar.Kind}", $"Did you mean `{nearest}`? If it is a word, write `[{text}]`.");
             }
 
-            defined[entry.Key] = new ListedParameter(entry.Key, new ListAxis([new Value(text)]), entry.Location);
+            defined[entry.Key] = new ListedParameter(entry.Key, new WordAxis(text), entry.Location);
+        }
+        else if (IsLabel(entry.Key, scalar, parsed, names))
+        {
+            defined[entry.Key] = new ListedParameter(entry.Key, new WordAxis(text), entry.Location);
         }
         else if (FormulaScope.Parse(scalar, mistakes) is { } formula)
         {
             formulas.Add((entry, formula));
         }
+    }
+
+    private bool IsLabel(string name, ScalarNode scalar, Formula? parsed, string[] names)
+    {
+        // `2a` is a product that lacks its sign, if there is an `a`.
+        bool IsFactor(string rest) => Formula.TryParse(rest, out var factor) && factor.Names.All(names.Contains);
+        double? number = AxisReader.Constant(scalar.Text);
+        bool isCode = parsed is null && Code().Match(scalar.Text) is { Success: true } code && !IsFactor(code.Groups["rest"].Value);
+        return (number is not null || isCode || Dates.IsOne(scalar.Text)) && AxisReader.AreLabels(name, [scalar], [number], use, mistakes);
     }
 
     private ParameterDefinition Derive(Entry entry, Entry[] all)
@@ -174,18 +199,22 @@ internal sealed class ParameterReader(IReadOnlyList<CaseParameter> columns, Mist
             (formula, type) = whole;
         }
 
+        bool HoldsDoubles() => !rounded.Contains(entry.Key)
+            && DerivedValues.GivesDoubles(((ScalarNode)entry.Value).Text, name => known[name]) && !use.IsCount(entry.Key);
         if (formula.Names.Count > 0)
         {
             var range = DerivedValues.RangeOf(formula, name => DerivedValues.RangeOf(known[name]));
-            var column = type == FormulaType.Number && range is not null ? ColumnType.Integer : ColumnFormula.ColumnTypeOf(type);
+            bool isWhole = type == FormulaType.Number && range is not null && !HoldsDoubles();
             var words = DerivedValues.WordsOf(formula, name => known[name].Parameter.Words);
-            return new DerivedParameter(new Parameter(entry.Key, column, words), formula, entry.Location) { Range = range };
+            var parameter = new Parameter(entry.Key, isWhole ? ColumnType.Integer : ColumnFormula.ColumnTypeOf(type), words);
+            return new DerivedParameter(parameter, formula, entry.Location) { Range = range };
         }
 
         var constant = formula.Evaluate([]);
         if (constant.IsWord || double.IsFinite(constant.Number))
         {
-            return new ListedParameter(entry.Key, new ListAxis([constant]), entry.Location);
+            Axis axis = constant.Word is { } word ? new WordAxis(word) : new NumberAxis(constant.Number);
+            return new ListedParameter(entry.Key, axis.Bounds is not null && HoldsDoubles() ? axis.AsDoubles() : axis, entry.Location);
         }
 
         mistakes.Add(entry.Location, $"`{entry.Key}` is not a finite number", "Change its formula.");

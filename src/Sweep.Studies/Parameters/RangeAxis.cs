@@ -1,6 +1,5 @@
 using System.Globalization;
 using Sweep.Modeling;
-using Sweep.Modeling.Tables;
 
 namespace Sweep.Studies.Parameters;
 
@@ -17,12 +16,15 @@ internal sealed class RangeAxis : Axis
 
     private readonly Func<long, double> valueAt;
 
-    private RangeAxis(long count, bool whole, string identity, Func<long, double> valueAt) =>
-        (Count, Type, Identity, this.valueAt) = (count, whole ? ColumnType.Integer : ColumnType.Real, [identity], valueAt);
+    private RangeAxis(long count, bool whole, string identity, Func<long, double> valueAt)
+    {
+        (Count, Identity, this.valueAt) = (count, [identity], valueAt);
+        Bounds = whole ? WholeRange.Around(valueAt(0), valueAt(count - 1)) ?? WholeRange.Vast : null;
+    }
 
     public override long Count { get; }
 
-    public override ColumnType Type { get; }
+    public override WholeRange? Bounds { get; }
 
     public override IEnumerable<string> Identity { get; }
 
@@ -82,8 +84,8 @@ internal sealed class RangeAxis : Axis
         }
 
         // Rounding may bring neighbours together, and nobody wants the same job twice.
-        var values = Enumerable.Range(0, (int)count).Select(index => new Value(At(index)));
-        return new ListAxis([.. round ? values.Distinct() : values]);
+        var values = Enumerable.Range(0, (int)count).Select(index => At(index));
+        return new NumberAxis([.. round ? values.Distinct() : values]);
     }
 
     /// <summary>

@@ -22,7 +22,9 @@ internal static partial class ArgumentTemplate
             foreach (string name in names.Where(name => name != "").Except(parameters))
             {
                 string? nearest = Spelling.Nearest(name, parameters);
-                if (nearest is not null || argument == $"{{{name}}}")
+                bool isSlip = Identifier().IsMatch(name) ? nearest is not null || argument == $"{{{name}}}"
+                    : nearest is not null && !Identifier().IsMatch(nearest);
+                if (isSlip)
                 {
                     string mend = nearest is null ? "Declare it" : $"Did you mean `{{{nearest}}}`? If not, declare it";
                     throw new ProblemException(
@@ -36,24 +38,25 @@ internal static partial class ArgumentTemplate
         }
     }
 
-    /// <summary>
-    /// The program runs in a scratch folder, so an argument that names a file beside the study becomes that file's full path.
-    /// </summary>
-    public static string Fill(string argument, IReadOnlyDictionary<string, Value> parameters, string studyFolder)
+    /// <summary>The program runs in a scratch folder, so an argument that names a file beside the study needs that file's path.</summary>
+    public static ProgramArgument Fill(string argument, IReadOnlyDictionary<string, Value> parameters, string studyFolder)
     {
         string filled = Placeholder().Replace(argument, match =>
-            match.Groups["escaped"].Success ? match.Value[1..^1]
-            : parameters.TryGetValue(match.Groups["name"].Value, out var value) ? Text(value)
-            : match.Value);
+            match.Groups["escaped"] is { Success: true, Value: var name }
+                ? Identifier().IsMatch(name) || parameters.ContainsKey(name) ? match.Value[1..^1] : match.Value
+                : parameters.TryGetValue(match.Groups["name"].Value, out var value) ? Text(value) : match.Value);
 
         // A bare value is passed as it is, unless it looks like a file's name.
         bool isBareValue = filled != argument && Placeholder().Match(argument).Length == argument.Length
             && filled.AsSpan().IndexOfAny('.', '/') < 0;
-        return !isBareValue && !Path.IsPathRooted(filled) && File.Exists(Path.Combine(studyFolder, filled))
-            ? Path.GetFullPath(filled, studyFolder)
-            : filled;
+        bool namesFile = !isBareValue && !Path.IsPathRooted(filled) && File.Exists(Path.Combine(studyFolder, filled));
+        return new ProgramArgument(filled, filled != argument, namesFile ? Path.GetFullPath(filled, studyFolder) : null);
     }
 
-    [GeneratedRegex(@"(?<escaped>\{\{[\p{L}_]\w*\}\})|\{(?<name>[\p{L}_]\w*)\}")]
+    /// <summary>A column of a cases file may have any name, such as <c>wall:height</c>.</summary>
+    [GeneratedRegex(@"\{\{(?<escaped>[^{}]+)\}\}|\{(?<name>[^{}]+)\}")]
     private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"^[\p{L}_]\w*$")]
+    private static partial Regex Identifier();
 }

@@ -52,10 +52,11 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
     public override void Solve(Job job)
     {
         var allowed = launcher ?? throw new ProblemException(WhyNotHere!, "");
-        string[] command = [.. job.Settings.Get(Run).Select(argument => ArgumentTemplate.Fill(argument, job.Parameters, job.StudyFolder))];
-        var input = new JsonObject(job.Parameters.Select(parameter => KeyValuePair.Create(parameter.Key, ToJson(parameter.Value))));
-        var printed = PrintedValues.Read(allowed.Run(command, input.ToJsonString() + "\n", job.StudyFolder, job.Cancellation));
-        foreach (var output in Columns(job.Settings.Get(Numbers), job.Settings.Get(Words)))
+        var command = job.Settings.Get(Run).Select(argument => ArgumentTemplate.Fill(argument, job.Parameters, job.StudyFolder));
+        var input = new JsonObject(job.Declared.Select(each => KeyValuePair.Create(each.Name, ToJson(each, job.Parameters[each.Name]))));
+        Output[] outputs = [.. Columns(job.Settings.Get(Numbers), job.Settings.Get(Words))];
+        var printed = allowed.Run([.. command], input.ToJsonString() + "\n", outputs.Select(output => output.Name), job);
+        foreach (var output in outputs)
         {
             if (!printed.TryGetValue(output.Name, out string? text))
             {
@@ -80,6 +81,8 @@ internal sealed class CommandMethod(ProgramLauncher? launcher) : Method
         .. words.Select(name => new Output(name, "Printed by the program.", ColumnType.Text)),
     ];
 
-    private static JsonNode? ToJson(Value value) =>
-        value.IsWord ? JsonValue.Create(value.Word) : double.IsFinite(value.Number) ? JsonNode.Parse(ArgumentTemplate.Text(value)) : null;
+    private static JsonNode? ToJson(Parameter parameter, Value value) =>
+        value.IsWord && !parameter.HoldsLongIntegers ? JsonValue.Create(value.Word)
+        : value.IsWord || double.IsFinite(value.Number) ? JsonNode.Parse(ArgumentTemplate.Text(value))
+        : null;
 }

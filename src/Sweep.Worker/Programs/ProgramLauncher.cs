@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sweep.Modeling;
+using Sweep.Modeling.Methods;
 
 namespace Sweep.Worker.Programs;
 
@@ -9,28 +11,30 @@ namespace Sweep.Worker.Programs;
 internal sealed class ProgramLauncher(string? password)
 {
     private const string ScratchVariable = "SWEEP_SCRATCH";
-    private const int OutputKept = 1 << 20, ErrorKept = 2000;
+    private const int ErrorKept = 2000;
 
     /// <summary>A program that prints more than this is taken to be in a loop.</summary>
     private const long MostPrinted = 1L << 30;
 
     private static readonly string[] ThreadCounts = ["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"];
 
-    /// <summary>Returns the start and the end of what it printed.</summary>
+    /// <summary>Returns the last value that it printed for each of some names.</summary>
     /// <exception cref="ProblemException">It is missing, or it failed.</exception>
-    public string Run(string[] command, string input, string studyFolder, CancellationToken cancel)
+    public Dictionary<string, string> Run(IReadOnlyList<ProgramArgument> arguments, string input, IEnumerable<string> names, Job job)
     {
-        string program = Locate(command[0]);
-        var scratch = Directory.CreateTempSubdirectory("sweep-job-");
-        try
+        using var files = new JobFiles();
+        string[] command = files.Prepare(arguments, job.StudyFolder);
+        using var process = Process.Start(Describe([Locate(command[0]), .. command[1..]], files.Scratch, job.StudyFolder))!;
+        var printed = new PrintedValues(names);
+        Watch(process, input, printed, files, job.Cancellation);
+        var values = printed.Finish().ToDictionary(pair => pair.Key, pair => Hide(files.WithRealPaths(pair.Value)));
+        if (printed.HasSkipped)
         {
-            using var process = Process.Start(Describe([program, .. command[1..]], scratch.FullName, studyFolder))!;
-            return Watch(process, input, $"{ScratchVariable}={scratch.FullName}", cancel);
+            job.Warn($"a line or JSON object of more than {PrintedValues.LongestPiece >> 20} MB was not read, and may hold a later value");
         }
-        finally
-        {
-            Remove(scratch);
-        }
+
+        files.Warnings().Select(Hide).ToList().ForEach(job.Warn);
+        return values;
     }
 
     private static string Locate(string program)
@@ -50,15 +54,14 @@ internal sealed class ProgramLauncher(string? password)
                 "Put it beside the study or on the PATH of each worker, make it executable, and list its arguments one by one.");
     }
 
-    private static void Remove(DirectoryInfo scratch)
+    /// <summary>Reads a stream to its end, so that the program never blocks.</summary>
+    private static async Task DrainAsync(Stream stream, Action<ReadOnlySpan<byte>> take, StrongBox<long> total)
     {
-        try
+        byte[] buffer = new byte[1 << 16];
+        for (int read; (read = await stream.ReadAsync(buffer)) > 0;)
         {
-            scratch.Delete(recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A leftover in the temporary folder is no reason to lose the job's result.
+            take(buffer.AsSpan(0, read));
+            Interlocked.Add(ref total.Value, read);
         }
     }
 
@@ -107,14 +110,17 @@ internal sealed class ProgramLauncher(string? password)
     private string Hide(string text) => password is not { Length: > 5 } ? text
         : text.Replace(password, "***", StringComparison.Ordinal).Replace(Uri.EscapeDataString(password), "***", StringComparison.Ordinal);
 
-    private string Watch(Process process, string input, string mark, CancellationToken cancel)
+    private void Watch(Process process, string input, PrintedValues printed, JobFiles files, CancellationToken cancel)
     {
-        var (output, error) = (new CappedOutput(OutputKept), new CappedOutput(ErrorKept));
-        var drained = Task.WhenAll(
-            output.DrainAsync(process.StandardOutput.BaseStream), error.DrainAsync(process.StandardError.BaseStream));
+        var (error, length, mark) = (new OutputTail(ErrorKept), new StrongBox<long>(), $"{ScratchVariable}={files.Scratch}");
+        var drained = Task.Run(
+            () => Task.WhenAll(
+                DrainAsync(process.StandardError.BaseStream, error.Append, length),
+                DrainAsync(process.StandardOutput.BaseStream, printed.Append, length)),
+            CancellationToken.None);
         _ = Task.Run(() => Feed(process, input), CancellationToken.None);
         bool ended;
-        while (!(ended = process.WaitForExit(50)) && !cancel.IsCancellationRequested && output.Length + error.Length < MostPrinted)
+        while (!(ended = process.WaitForExit(50)) && !cancel.IsCancellationRequested && length.Value < MostPrinted)
         {
         }
 
@@ -131,12 +137,14 @@ internal sealed class ProgramLauncher(string? password)
         cancel.WaitHandle.WaitOne(ended && process.ExitCode is ByInterrupt or ByTermination ? 1000 : 0);
         if (ended && process.ExitCode == 0)
         {
-            return Hide(output.Text);
+            // A fault in reading the output must not leave an early value standing as the last.
+            (drained.IsCompleted ? drained : Task.CompletedTask).GetAwaiter().GetResult();
+            return;
         }
 
         cancel.ThrowIfCancellationRequested();
         throw new ProblemException(
             ended ? $"the program exited with code {process.ExitCode}" : "the program was stopped after it had printed more than 1 GB",
-            error.Length == 0 ? "" : $"Its standard error ends: {Hide(error.End)}");
+            error.Text is "" ? "" : $"Its standard error ends: {Hide(files.WithRealPaths(error.Text))}");
     }
 }

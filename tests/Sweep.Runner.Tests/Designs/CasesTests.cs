@@ -24,7 +24,7 @@ public sealed class CasesTests
     [InlineData("x,offset\n\"1,234\",2", "row 2, column `x`: `1,234` could be a decimal or the whole number 1234.")]
     [InlineData("x;offset\n1.234;2,5", "row 2, column `x`: `1.234` could be")]
     [InlineData("x,offset\n1,5,2", "row 2 has 3 cells, but the header has 2.")]
-    [InlineData("x,note\n1,5\" pipe\n2,6\" pipe", "row 2 has a stray quotation mark.")]
+    [InlineData("x,note\n1,\"5 pipe\n2,6\" pipe", "row 2 has a stray quotation mark.")]
     [InlineData("x,X\n1,2", "`x` is given twice, in columns 1 and 2.")]
     [InlineData("x,offset\n", "the file has no cases.")]
     [InlineData("", "the file has no cases.")]

@@ -20,7 +20,7 @@ internal sealed class CasesSource(StudySource study, bool onDisk)
         string path = Path.Combine(folder, isStored ? "cases.csv" : file.Replace('\\', '/'));
         if (Text is null && onDisk)
         {
-            Text = TextFile.Read(path, Limits.CasesBytes, (cause, mend) => report(path, cause, mend));
+            Text = TextFile.Cases.Read(path, (cause, mend) => report(path, cause, mend));
         }
         else if (Text is null)
         {

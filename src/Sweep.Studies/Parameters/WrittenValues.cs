@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Sweep.Modeling.Forms;
+
+namespace Sweep.Studies.Parameters;
+
+/// <summary>The values of a list or of a column of cases, as text. It tells labels (ids, versions, dates) from quantities.</summary>
+/// <param name="name">The name of the parameter or the column.</param>
+/// <param name="numbers">Each value as a number; NaN where it is none.</param>
+/// <param name="textAt">Each value as it is written; empty for a gap.</param>
+/// <param name="areQuoted">Whether the writer chose to quote them.</param>
+internal sealed partial class WrittenValues(string name, double[] numbers, Func<int, ReadOnlySpan<char>> textAt, bool areQuoted)
+{
+    private bool? areLabels;
+
+    public bool HasDate => Any(Dates.IsOne);
+
+    /// <summary>Whether to read them as numbers would lose something, or would refuse what is no slip.</summary>
+    public bool AreLabels => areLabels ??= Others.Any() ? !AreNumbersWithSlips() : Any(IsCode) || AreSerials() || AreVersions();
+
+    /// <summary>The positions of the values that are not numbers.</summary>
+    private IEnumerable<int> Others => Enumerable.Range(0, numbers.Length).Where(at => double.IsNaN(numbers[at]) && !textAt(at).IsEmpty);
+
+    private bool IsNamedLikeLabel => LabelName().IsMatch(name);
+
+    /// <summary>Whether this is a whole number past 2^53, from where doubles skip some.</summary>
+    public static bool IsLong(ReadOnlySpan<char> text) => text.TrimStart("+-") is { Length: > 15 } digits
+        && !digits.ContainsAnyExceptInRange('0', '9') && !(long.TryParse(digits, CultureInfo.InvariantCulture, out long n) && n <= 1L << 53);
+
+    /// <summary>The position of a value that a program would get with other digits if it were a number; -1 if there is none.</summary>
+    public int FirstRounded() => Enumerable.Range(0, numbers.Length).FirstOrDefault(
+        at => IsLong(textAt(at)) && textAt(at).Trim("+-0").Length > 15 && !double.IsNaN(numbers[at]), -1);
+
+    private static bool IsCode(ReadOnlySpan<char> text) => IsLong(text) || Code().IsMatch(text);
+
+    /// <summary>Leading zeros, digits joined by hyphens, an address such as 10.100.200.250, or a percentage.</summary>
+    [GeneratedRegex(@"^([-+]?0[0-9]|[0-9]+(-[0-9]+)+$|[0-9]+(\.[0-9]+){3}$|[0-9]{2}/[0-9]{2}/[0-9]{2}$|0[0-9]/|[-+−.,0-9]+\s?%$)")]
+    private static partial Regex Code();
+
+    [GeneratedRegex("^[0-9]+(E[0-9]+)?$")]
+    private static partial Regex Serial();
+
+    [GeneratedRegex(@"^[0-9]{1,4}\.[0-9]{1,2}$")]
+    private static partial Regex ShortDecimal();
+
+    [GeneratedRegex(@"^[0-9]+\.[0-9]*0$")]
+    private static partial Regex TrailingZero();
+
+    [GeneratedRegex(@"^v?[0-9]+\.[0-9]+(\.\w|[-+]\p{L}|(a|b|rc)[0-9])")]
+    private static partial Regex LongVersion();
+
+    [GeneratedRegex(@"^(n/?a|n\.a\.|nan|null|none|nil|missing|tbd|[-+]?inf(inity)?|[-–—?.*]+|#.*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NoValue();
+
+    [GeneratedRegex(@"(^|[\W_])(version|ver|release|revision|firmware|build|id|serial)$", RegexOptions.IgnoreCase)]
+    private static partial Regex LabelName();
+
+    /// <summary><c>1.5, n/a, 2.5</c> lacks a number, while <c>304, 316, 316L</c> are names.</summary>
+    private bool AreNumbersWithSlips()
+    {
+        if (areQuoted || IsNamedLikeLabel || Others.Count() > numbers.Count(number => !double.IsNaN(number)) || Any(IsCode))
+        {
+            return false;
+        }
+
+        return Others.All(at => NoValue().IsMatch(textAt(at)))
+            || (numbers.Any(number => double.IsFinite(number) && !double.IsInteger(number)) && !Any(LongVersion().IsMatch));
+    }
+
+    /// <summary><c>1E5</c> is a part's number, unless a neighbour shows these to be quantities. <c>1e5</c> must be quoted to be one.</summary>
+    private bool AreSerials() => areQuoted || IsNamedLikeLabel
+        ? All(text => Serial().IsMatch(text.ToString().ToUpperInvariant())) && Any(text => text.ContainsAny('e', 'E'))
+        : All(Serial().IsMatch) && Any(text => text.Contains('E'));
+
+    /// <summary>1.10 comes after 1.9, and is not 1.1. But 1.50 beside 2.25 is a quantity in a fixed format.</summary>
+    private bool AreVersions()
+    {
+        if (areQuoted || IsNamedLikeLabel)
+        {
+            return Any(TrailingZero().IsMatch);
+        }
+
+        if (!All(ShortDecimal().IsMatch))
+        {
+            return false;
+        }
+
+        var positions = Enumerable.Range(0, numbers.Length);
+        var tenths = positions.Where(at => textAt(at) is [.., '.', _]).Select(at => numbers[at]).ToHashSet();
+        return tenths.Count > 0
+            && positions.Any(at => textAt(at) is [.., '.', not '0', '0'] && (numbers[at] >= 1 || tenths.Contains(numbers[at])));
+    }
+
+    private bool All(Func<ReadOnlySpan<char>, bool> holds) => !Any(text => !holds(text));
+
+    private bool Any(Func<ReadOnlySpan<char>, bool> holds) =>
+        Enumerable.Range(0, numbers.Length).Any(at => textAt(at) is { IsEmpty: false } text && holds(text));
+}
