@@ -28,7 +28,10 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
         if (DurableFile.Exists(note))
         {
             string[] names = (await File.ReadAllTextAsync(note)).Split('/');
-            string retired = names is [_, var stamp] ? Path.Combine(folder.BeforeFresh, stamp) : Path.Combine(folder.Retired, names[0]);
+
+            // If the note is damaged, the rows go where they can do no harm.
+            string stamp = ResultsFolder.IsStamp(names[^1]) ? names[^1] : ResultsFolder.Stamp();
+            string retired = Path.Combine(names is [var only] && only == stamp ? folder.Retired : folder.BeforeFresh, stamp);
             await Retirement.MoveRowsAsync(folder, new ResultsFolder(retired));
             DurableFile.Delete(note);
             DurableFile.SyncFolder(committed);

@@ -90,12 +90,14 @@ internal sealed partial record ResultsFolder(string Root)
         }
     }
 
+    public static bool IsStamp(string name) => StampName().IsMatch(name);
+
     /// <summary>The merged file, if there is one, and then the parts.</summary>
     public string[] RowFiles() => [.. DurableFile.Exists(Results) ? [Results] : Array.Empty<string>(), .. PartsIn(Parts)];
 
     /// <summary>The retired folders whose rows may be reused, the newest first.</summary>
     public IEnumerable<ResultsFolder> Generations() =>
-        FoldersIn(Retired).Where(path => StampName().IsMatch(Path.GetFileName(path))).Reverse().Select(path => new ResultsFolder(path));
+        FoldersIn(Retired).Where(path => IsStamp(Path.GetFileName(path))).Reverse().Select(path => new ResultsFolder(path));
 
     public string Part(long number) => Path.Combine(Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{number:D8}{Extension}"));
 

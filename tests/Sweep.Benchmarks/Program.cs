@@ -10,8 +10,8 @@ Dictionary<string, Func<string[], Task<int>>> benchmarks = new()
     ["celery"] = _ => CeleryBenchmark.RunAsync(),
     ["scaling"] = _ => ScalingBenchmark.RunAsync(),
     ["start"] = _ => StartBenchmark.RunAsync(),
-    ["throughput"] = _ => ThroughputBenchmark.RunAsync(),
-    ["memory"] = _ => MemoryBenchmark.RunAsync(),
+    ["throughput"] = arguments => arguments is [var peer] ? ThroughputBenchmark.CompareAsync(peer) : ThroughputBenchmark.RunAsync(),
+    ["memory"] = MemoryBenchmark.RunAsync,
     ["balance"] = _ => BalanceBenchmark.RunAsync(),
     ["message-rate"] = _ => MessageRateBenchmark.RunAsync(),
 };

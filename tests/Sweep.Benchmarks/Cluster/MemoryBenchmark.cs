@@ -3,12 +3,33 @@ using Sweep.Testing;
 
 namespace Sweep.Benchmarks;
 
-/// <summary>Each role at 1 and 10 million jobs. It fails above 500 MB, or if the larger takes over 11 times as long.</summary>
+/// <summary>
+/// Each role at 1 and 10 million jobs, and then <see cref="StoreBenchmark"/>. It fails above 500 MB, or if the larger takes over 11 times as
+/// long.
+/// </summary>
 internal static class MemoryBenchmark
 {
-    private const int MostMegabytes = 500, MostGrowth = 11;
+    public const int MostMegabytes = 500, MostGrowth = 11;
 
-    public static async Task<int> RunAsync()
+    /// <param name="parts">Some of <c>roles</c>, <c>reorder</c>, <c>studies</c> and <c>opening</c>; none for all.</param>
+    public static async Task<int> RunAsync(string[] parts)
+    {
+        (string Name, Func<Task<bool>> Run)[] all =
+        [
+            ("roles", RolesAsync), ("reorder", StoreBenchmark.ReorderAsync), ("studies", StoreBenchmark.ManyStudiesAsync),
+            ("opening", StoreBenchmark.OpeningAsync),
+        ];
+        bool isMet = parts.All(all.Select(part => part.Name).Contains);
+        foreach (var (_, run) in all.Where(part => parts is [] || parts.Contains(part.Name)))
+        {
+            isMet &= await run();
+            Console.WriteLine();
+        }
+
+        return isMet ? 0 : 1;
+    }
+
+    private static async Task<bool> RolesAsync()
     {
         await using var broker = await PrivateBroker.StartAsync(virtualHosts: 2);
         Console.WriteLine("| Jobs | `submit`, MB | `aggregator`, MB | `worker`, MB | Through RabbitMQ, s | Local `run`, MB | Local, s |");
@@ -42,6 +63,6 @@ internal static class MemoryBenchmark
         }
 
         double growth = Math.Max(seconds[1].Remote / seconds[0].Remote, seconds[1].Local / seconds[0].Local);
-        return highest < MostMegabytes && growth <= MostGrowth ? 0 : 1;
+        return highest < MostMegabytes && growth <= MostGrowth;
     }
 }

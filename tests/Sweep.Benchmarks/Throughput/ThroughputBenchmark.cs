@@ -21,6 +21,33 @@ internal static class ThroughputBenchmark
         return Jobs / local >= RequiredRate ? 0 : 1;
     }
 
+    /// <summary>Times this build and another in turns, in memory. It fails if this one is more than 5% slower.</summary>
+    /// <param name="peer">The path of the other build's executable.</param>
+    public static async Task<int> CompareAsync(string peer)
+    {
+        const int Pairs = 15;
+        async Task<double> SecondsAsync(string tool)
+        {
+            using var folder = new TemporaryFolder();
+            var clock = Stopwatch.StartNew();
+            await using var run = new ChildProcess(tool, ["run", Repository.Study("throughput")], SweepTool.Isolated(new Launch(folder.Root)));
+            await run.ExpectExitAsync(0);
+            return clock.Elapsed.TotalSeconds;
+        }
+
+        var pairs = new List<(double Ours, double Theirs)>();
+        while (pairs.Count < Pairs)
+        {
+            pairs.Add((await SecondsAsync(Repository.Tool), await SecondsAsync(Path.GetFullPath(peer))));
+        }
+
+        double Median(Func<(double Ours, double Theirs), double> figure) => pairs.Select(figure).Order().ElementAt(Pairs / 2);
+        double ratio = Median(pair => pair.Ours / pair.Theirs);
+        Console.WriteLine($"| This build, s | The other, s | Ratio, median of {Pairs} pairs |\n|--:|--:|--:|");
+        Console.WriteLine($"| {Median(pair => pair.Ours):0.00} | {Median(pair => pair.Theirs):0.00} | {ratio:0.000} |");
+        return ratio <= 1.05 ? 0 : 1;
+    }
+
     /// <summary>With a broker, one worker of two slots is up before the clock starts.</summary>
     public static async Task<double> BestSecondsAsync(string broker)
     {
