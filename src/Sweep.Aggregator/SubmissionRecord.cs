@@ -38,7 +38,8 @@ internal sealed record SubmissionRecord(StudySource Source, bool RetryFailed, St
                 Folder = Text(source, "Folder"),
                 Cases = outcome is not null ? null : Optional(source, "Cases")?.GetString() ?? ReadCases(folder, source),
             };
-            return new SubmissionRecord(study, record.GetProperty("RetryFailed").GetBoolean(), outcome is { } end ? ReadOutcome(end) : null);
+            return new SubmissionRecord(
+                study, record.GetProperty("RetryFailed").GetBoolean(), outcome is { } end ? ReadOutcome(end) : null);
         }
         catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException or JsonException)
         {

@@ -23,7 +23,8 @@ internal sealed record Submission(Guid Id, string Aggregator, string Source, str
 
     /// <summary>The messages in which it travels.</summary>
     public IEnumerable<Submission> InPieces() => Cases is not { Length: > PieceBytes } whole ? [this]
-        : whole.Chunk(PieceBytes).Select((piece, index) => this with { Cases = piece, Piece = index, Pieces = (whole.Length - 1) / PieceBytes + 1 });
+        : whole.Chunk(PieceBytes)
+            .Select((piece, index) => this with { Cases = piece, Piece = index, Pieces = (whole.Length - 1) / PieceBytes + 1 });
 }
 
 /// <summary>An aggregator's reply, sent once the submission is on its disk.</summary>

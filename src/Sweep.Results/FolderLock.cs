@@ -38,7 +38,8 @@ internal sealed class FolderLock : IDisposable
             claim = Posix.IsBusy(lockError) ? throw Busy() : WriterClaim.Stake(folder, hasLock: lockError == 0);
             if (claim.FindRival() is { } rival)
             {
-                throw Busy(rival.Writer, $" The file system has no locks to tell whether it still runs; if it does not, delete {rival.Path}.");
+                throw Busy(
+                    rival.Writer, $" The file system has no locks to tell whether it still runs; if it does not, delete {rival.Path}.");
             }
 
             // What a killed writer left half written may be just what fills the disk.

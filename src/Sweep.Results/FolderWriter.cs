@@ -16,8 +16,11 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
     public FolderWriter In(ResultsFolder other) => new(other, locked, warn);
 
     /// <summary>The place for a new part.</summary>
-    public string NextPart() =>
-        folder.Part((lastPart = (lastPart ?? ResultsFolder.PartsIn(folder.Parts).Select(ResultsFolder.NumberOf).LastOrDefault()) + 1).Value);
+    public string NextPart()
+    {
+        lastPart = 1 + (lastPart ?? ResultsFolder.PartsIn(folder.Parts).Select(ResultsFolder.NumberOf).LastOrDefault());
+        return folder.Part(lastPart.Value);
+    }
 
     /// <summary>Writes the series, and then the rows that name them. So a part is stored once its rows are.</summary>
     /// <param name="rowFile">The merged file, or a part.</param>
@@ -26,7 +29,8 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
     /// <param name="series">Their series, by name.</param>
     /// <param name="change">The change that the files are a step of; null to put each in its place at once.</param>
     public async Task WriteAsync(
-        string rowFile, Footer footer, TableSource rows, IAsyncEnumerable<(string Name, TableSource Source)> series, FolderChange? change = null)
+        string rowFile, Footer footer, TableSource rows, IAsyncEnumerable<(string Name, TableSource Source)> series,
+        FolderChange? change = null)
     {
         var checksums = new Dictionary<string, string>();
         await foreach (var (name, source) in series)
@@ -53,7 +57,8 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
     {
         TableSource Kept(TableFile file) => new(
             file.Schema, OrderedMerge.ReadAsync(file.Groups.Where(isWorthReading ?? (_ => true))).Select(table => table.WhereJob(keep)));
-        return WriteAsync(rowFile, rows.Footer, Kept(rows), series.Select(each => (each.Key, Kept(each.Value))).ToAsyncEnumerable(), change);
+        return WriteAsync(
+            rowFile, rows.Footer, Kept(rows), series.Select(each => (each.Key, Kept(each.Value))).ToAsyncEnumerable(), change);
     }
 
     /// <summary>Merges the parts into <c>results.parquet</c> and the series' files, and only then deletes them.</summary>
@@ -81,7 +86,8 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
         }
 
         // Hashing a key again is quicker than reading it.
-        string[] columns = [.. stored.Schema.Where(column => layout is null || column != ResultColumns.JobKey).Select(column => column.Name)];
+        string[] columns =
+            [.. stored.Schema.Where(column => layout is null || column != ResultColumns.JobKey).Select(column => column.Name)];
         var rows = new TableSource(stored.Schema, stored.ReadAsync(columns).Select(Counted)) { KeysOf = layout?.KeysOf };
 
         // Rows that were merged before must be replaced together with their series.
@@ -103,7 +109,8 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
     {
         foreach (string series in ResultsFolder.FoldersIn(folder.SeriesParts))
         {
-            var orphans = ResultsFolder.PartsIn(series).Where(part => !DurableFile.Exists(Path.Combine(folder.Parts, Path.GetFileName(part))));
+            var orphans = ResultsFolder.PartsIn(series)
+                .Where(part => !DurableFile.Exists(Path.Combine(folder.Parts, Path.GetFileName(part))));
             Array.ForEach([.. orphans], DurableFile.Delete);
             DurableFile.DeleteIfEmpty(series);
         }

@@ -123,7 +123,8 @@ internal sealed class ResultStore
             : throw new StoreException($"{Folder.Root} was given the rows of another study while this one ran. Run it again."));
         if (Stored.Count < expected)
         {
-            warn($"{Prose.Count(expected - Stored.Count, "row")} went missing from {Folder.Root} while the study ran. They are solved again.");
+            warn($"{Prose.Count(expected - Stored.Count, "row")} went missing from {Folder.Root} while the study ran. "
+                + "They are solved again.");
         }
 
         return false;

@@ -99,7 +99,8 @@ internal sealed partial record ResultsFolder(string Root)
     public IEnumerable<ResultsFolder> Generations() =>
         FoldersIn(Retired).Where(path => IsStamp(Path.GetFileName(path))).Reverse().Select(path => new ResultsFolder(path));
 
-    public string Part(long number) => Path.Combine(Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{number:D8}{Extension}"));
+    public string Part(long number) =>
+        Path.Combine(Parts, string.Create(CultureInfo.InvariantCulture, $"{PartPrefix}{number:D8}{Extension}"));
 
     public string SeriesFile(string name) => Path.Combine(Series, name + Ending);
 

@@ -86,7 +86,8 @@ internal sealed class StockTaking(FolderWriter writer, StoreLayout layout, Actio
             if (await SeriesFiles.BesideAsync(folder, rows, name) is { } file)
             {
                 series[name] = file;
-                var covered = rows.Checks is null && file.RowCount > 0 && layout.SeriesOfEveryJob.Contains(name) ? new JobSet(rows.Footer.Jobs) : null;
+                var covered = rows.Checks is null && file.RowCount > 0 && layout.SeriesOfEveryJob.Contains(name)
+                    ? new JobSet(rows.Footer.Jobs) : null;
                 await foreach (var table in SoundAsync(file, [], damaged))
                 {
                     covered?.AddAll(table.Jobs);
@@ -140,7 +141,8 @@ internal sealed class StockTaking(FolderWriter writer, StoreLayout layout, Actio
 
         string cause = faults.Count > 0 ? string.Join(", and ", faults)
             : $"{string.Join(" or ", expectedOfSolved.Select(each => each.Path))} lacks some jobs";
-        var files = names.Where(name => series.ContainsKey(name) || IsExpected(rows, name)).Select(name => folder.SeriesBeside(rows.Path, name));
+        var files = names.Where(name => series.ContainsKey(name) || IsExpected(rows, name))
+            .Select(name => folder.SeriesBeside(rows.Path, name));
         string aside = writer.SetAside([rows.Path, .. files]);
         warn($"{cause}. Of the {Prose.Count(rows.RowCount, "row")} in {Path.GetFileName(rows.Path)}, {kept:N0} are kept and "
             + $"{rows.RowCount - kept:N0} are solved again if the study needs them. The files are set aside in {aside}.");

@@ -41,7 +41,7 @@ internal sealed class StoredResults : IDisposable
     /// Opens a folder as it is at one moment, while a writer may be at work. The files stay readable until the results are disposed of.
     /// </summary>
     /// <param name="folder">The folder.</param>
-    /// <param name="prepare">Opens the series and the cases that will be needed. It is called again if the folder changes meanwhile.</param>
+    /// <param name="prepare">Opens the series and the cases that will be needed. It is called again if the folder changes.</param>
     public static async Task<T> SnapshotAsync<T>(ResultsFolder folder, Func<StoredResults, Task<T>> prepare)
     {
         for (var clock = Stopwatch.StartNew(); ; await Task.Delay(Pause))
@@ -118,7 +118,8 @@ internal sealed class StoredResults : IDisposable
         var latest = (await TableFile.TryOpenAsync(Folder.Blank.Results))?.Footer;
         string? text = DurableFile.Exists(Folder.Cases) ? await File.ReadAllTextAsync(Folder.Cases) : null;
         string? checksum = text is null ? null : Checksum.Of(text);
-        bool isTheirs = checksum == (Footer.CasesChecksum ?? checksum) || (latest?.StudyId == Footer.StudyId && checksum == latest.CasesChecksum);
+        bool isTheirs = checksum == (Footer.CasesChecksum ?? checksum)
+            || (latest?.StudyId == Footer.StudyId && checksum == latest.CasesChecksum);
         return text is not null && isTheirs ? text : throw new MissingFileException(Folder.Cases);
     }
 
@@ -140,7 +141,8 @@ internal sealed class StoredResults : IDisposable
         }
 
         return files.Count == 0 ? throw new NoResultsException(folder.Root)
-            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } foreign ? throw new MissingFileException(foreign.Path)
+            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } foreign
+                ? throw new MissingFileException(foreign.Path)
             : new StoredResults(folder, source, files, open);
     }
 }

@@ -73,7 +73,8 @@ internal sealed class StudyEdit(FolderWriter writer, StoreLayout layout, StartMo
         if (blank != wanted)
         {
             var none = AsyncEnumerable.Empty<Table>();
-            await writer.In(folder.Blank).WriteAsync(folder.Blank.Results, wanted, layout.RowsFrom(none), layout.SeriesFrom(_ => none), change);
+            await writer.In(folder.Blank)
+                .WriteAsync(folder.Blank.Results, wanted, layout.RowsFrom(none), layout.SeriesFrom(_ => none), change);
         }
 
         string[] leftOver = await StudyCopies.ReplaceAsync(folder, change, layout, [stock?.Footer, blank], warn);

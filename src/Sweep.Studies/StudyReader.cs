@@ -53,7 +53,8 @@ internal static class StudyReader
     public static Study ReadByFirstRules(StudySource source, MethodCatalogue catalogue) =>
         Read(source, catalogue, overrides: null, onDisk: false, new Mistakes { ByFirstRules = true });
 
-    private static Study Read(StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides, bool onDisk, Mistakes mistakes)
+    private static Study Read(
+        StudySource source, MethodCatalogue catalogue, IReadOnlyList<string>? overrides, bool onDisk, Mistakes mistakes)
     {
         var document = YamlReader.Read(source.Text, mistakes);
         if (document is not (null or MappingNode))

@@ -55,7 +55,8 @@ internal sealed class TrialReading
         name => trial.Value.Numbers.Contains(name), name => trial.Value.Reading.Counts.Contains(name),
         () => trial.Value.Reading.UsesEveryParameter);
 
-    private IEnumerable<Entry> Below(string section) => study.TryGetValue(section, out var entry) ? MappingNode.Descendants(entry.Value) : [];
+    private IEnumerable<Entry> Below(string section) =>
+        study.TryGetValue(section, out var entry) ? MappingNode.Descendants(entry.Value) : [];
 
     private HashSet<string> InferNumbers()
     {

@@ -5,7 +5,7 @@ using Sweep.Results.Files;
 
 namespace Sweep.Runner.Tests;
 
-/// <summary>Random edits, interruptions and damage always end with the rows of a clean run. <c>HISTORIES</c> asks for more of them.</summary>
+/// <summary>Random edits, interruptions and damage end with the rows of a clean run. <c>HISTORIES</c> asks for more.</summary>
 public sealed class StoreHistoryTests
 {
     private const int Steps = 8;
@@ -33,7 +33,8 @@ public sealed class StoreHistoryTests
     private sealed record Form(int[] Values, int Offset, int Factor)
     {
         public string Text =>
-            $"{{parameters: {{x: [{string.Join(", ", Values)}]}}, method: {{name: probe, offset: {Offset}}}, outputs: {{f: {Factor}*square}}}}";
+            $"{{parameters: {{x: [{string.Join(", ", Values)}]}}, method: {{name: probe, offset: {Offset}}}, "
+            + $"outputs: {{f: {Factor}*square}}}}";
     }
 
     private sealed class History(int seed) : IDisposable
@@ -149,7 +150,8 @@ public sealed class StoreHistoryTests
             int at = random.Next(bytes.Length), kind = random.Next(5);
             (string what, byte[] left) = kind switch
             {
-                0 when at < bytes.Length => ("flip a bit of", [.. bytes[..at], (byte)(bytes[at] ^ (1 << random.Next(8))), .. bytes[(at + 1)..]]),
+                0 when at < bytes.Length =>
+                    ("flip a bit of", [.. bytes[..at], (byte)(bytes[at] ^ (1 << random.Next(8))), .. bytes[(at + 1)..]]),
                 1 => ("zero a block of", [.. bytes.Select((value, index) => index >= at && index < at + 64 ? (byte)0 : value)]),
                 2 => ("truncate", bytes[..at]),
                 3 => ("put back an earlier", earlier.GetValueOrDefault(path, bytes)),

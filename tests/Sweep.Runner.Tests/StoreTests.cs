@@ -62,7 +62,8 @@ public sealed class StoreTests : IDisposable
 
         for (int at = 0; at < sound.Length; at++)
         {
-            await File.WriteAllBytesAsync(bench.Folder.Results, [.. sound[..at], (byte)(sound[at] ^ (1 << (at % 8))), .. sound[(at + 1)..]]);
+            await File.WriteAllBytesAsync(
+                bench.Folder.Results, [.. sound[..at], (byte)(sound[at] ^ (1 << (at % 8))), .. sound[(at + 1)..]]);
             var fault = await Record.ExceptionAsync(async () => Assert.Equal(expected, await ReadAllAsync()));
             Assert.True(fault is null or DamagedFileException, $"Byte {at}: {fault}");
         }

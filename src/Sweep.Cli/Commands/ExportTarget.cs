@@ -23,7 +23,8 @@ internal static class ExportTarget
     private static async Task<string?> ReasonToKeepAsync(FileInfo target, StoredResults results)
     {
         var folder = new ResultsFolder(RealPath(Path.Combine(results.Folder.Root, ".")));
-        if (target.FullName == folder.Report || target.FullName.StartsWith(folder.Private + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        if (target.FullName == folder.Report
+            || target.FullName.StartsWith(folder.Private + Path.DirectorySeparatorChar, StringComparison.Ordinal))
         {
             return "a file of the results";
         }
@@ -44,7 +45,8 @@ internal static class ExportTarget
             return "the study's cases file";
         }
 
-        bool Reads(IEnumerable<string>? files, string from) => files?.Any(file => RealPath(Path.Combine(from, file)) == target.FullName) == true;
+        bool Reads(IEnumerable<string>? files, string from) =>
+            files?.Any(file => RealPath(Path.Combine(from, file)) == target.FullName) == true;
         string? origin = (await TableFile.TryOpenAsync(folder.Blank.Results))?.Footer.StudyFolder;
         return origin is not null && Reads(StudyInputs.Of(results.Footer.StudyText), origin) ? "a file that the study reads"
             : StudiesNear(target).FirstOrDefault(study => Reads(StudyInputs.Read(study.FullName), study.DirectoryName!)) is { } reader

@@ -24,7 +24,8 @@ internal sealed class ReportCommand : SweepCommand
         using var stored = await StoredStudy.LoadAsync(ResultsFolder.At(call.Get(folder)), methods.Catalogue(call), withSeries: true);
         var (study, results) = stored;
         await FolderArgument.WarnIfUnfinishedAsync(results);
-        await StudyReport.WriteAsync(study, results, await RunSummary.OfAsync(study, results), warning => StatusLine.Say("warning", warning));
+        await StudyReport.WriteAsync(
+            study, results, await RunSummary.OfAsync(study, results), warning => StatusLine.Say("warning", warning));
         Terminal.Line($"Report: {results.Folder.Report}");
         return ExitCode.AllWell;
     }

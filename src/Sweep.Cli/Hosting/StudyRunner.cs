@@ -43,7 +43,8 @@ internal sealed class StudyRunner(SweepBus bus, (MethodCatalogue Catalogue, Work
         {
             Terminal.Line(FormattableString.Invariant(
                 $"{study.Name}: {progress.StateName} with {progress.Done:N0} of {progress.Jobs:N0} jobs stored in {folder.Root}."));
-            Terminal.Line($"To finish the rest, run it again{(mode is StartMode.Fresh or StartMode.FreshPoints ? " without --fresh" : "")}.");
+            Terminal.Line(
+                $"To finish the rest, run it again{(mode is StartMode.Fresh or StartMode.FreshPoints ? " without --fresh" : "")}.");
             return ExitCode.Interrupted;
         }
 

@@ -94,7 +94,7 @@ internal static class DurableFile
 
     private static void Sync(FileStream stream, string shownAs)
     {
-        // A failure is reported to the first sync alone, so ours comes first. Elsewhere than on Linux, .NET's also empties the drive's cache.
+        // Only the first sync hears of a failure, so ours comes first. Off Linux, .NET's also empties the drive's cache.
         stream.Flush();
         if (!OperatingSystem.IsWindows())
         {

@@ -10,7 +10,7 @@ namespace Sweep.Results.Files;
 /// <summary>The columns of a file to be written, and its rows: a table for each row group.</summary>
 internal sealed record TableSource(IReadOnlyList<ColumnInfo> Schema, IAsyncEnumerable<Table> Tables)
 {
-    /// <summary>Computes <c>job_key</c>, which the tables then need not hold: a string for each row would cost more than the rest.</summary>
+    /// <summary>Computes <c>job_key</c>, which the tables then need not hold: a string for each row is too costly.</summary>
     public Func<Table, UInt128[]>? KeysOf { get; init; }
 }
 

@@ -88,7 +88,9 @@ internal static class AxisReader
 
     /// <summary>Whole values that are written with a decimal point are doubles, unless a setting takes them as a count.</summary>
     public static Axis Typed(string name, Axis axis, IEnumerable<ScalarNode> written, ParameterUse use) =>
-        axis.Bounds is not null && written.Any(item => DerivedValues.GivesDoubles(item.Text)) && !use.IsCount(name) ? axis.AsDoubles() : axis;
+        axis.Bounds is not null && written.Any(item => DerivedValues.GivesDoubles(item.Text)) && !use.IsCount(name)
+            ? axis.AsDoubles()
+            : axis;
 
     /// <summary>Null after a mistake.</summary>
     public static Axis? ReadRange(Entry entry, ParameterUse use, Mistakes mistakes)

@@ -25,7 +25,8 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
 
     /// <summary>Whether this is a whole number past 2^53, from where doubles skip some.</summary>
     public static bool IsLong(ReadOnlySpan<char> text) => text.TrimStart("+-") is { Length: > 15 } digits
-        && !digits.ContainsAnyExceptInRange('0', '9') && !(long.TryParse(digits, CultureInfo.InvariantCulture, out long n) && n <= 1L << 53);
+        && !digits.ContainsAnyExceptInRange('0', '9')
+        && !(long.TryParse(digits, CultureInfo.InvariantCulture, out long n) && n <= 1L << 53);
 
     /// <summary>The position of a value that a program would get with other digits if it were a number; -1 if there is none.</summary>
     public int FirstRounded() => Enumerable.Range(0, numbers.Length).FirstOrDefault(
@@ -67,7 +68,7 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
             || (numbers.Any(number => double.IsFinite(number) && !double.IsInteger(number)) && !Any(LongVersion().IsMatch));
     }
 
-    /// <summary><c>1E5</c> is a part's number, unless a neighbour shows these to be quantities. <c>1e5</c> must be quoted to be one.</summary>
+    /// <summary><c>1E5</c> is a part's number, unless a neighbour is a quantity. <c>1e5</c> must be quoted to be one.</summary>
     private bool AreSerials() => areQuoted || IsNamedLikeLabel
         ? All(text => Serial().IsMatch(text.ToString().ToUpperInvariant())) && Any(text => text.ContainsAny('e', 'E'))
         : All(Serial().IsMatch) && Any(text => text.Contains('E'));

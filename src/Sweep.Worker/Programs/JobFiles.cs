@@ -46,7 +46,8 @@ internal sealed class JobFiles : IDisposable
     }
 
     /// <summary>What a program printed, with the originals' paths for the copies'.</summary>
-    public string WithRealPaths(string text) => copies is var (folder, _) ? text.Replace(folder.FullName, "", StringComparison.Ordinal) : text;
+    public string WithRealPaths(string text) =>
+        copies is var (folder, _) ? text.Replace(folder.FullName, "", StringComparison.Ordinal) : text;
 
     /// <summary>What the row should say of the files, once the program has ended.</summary>
     public IEnumerable<string> Warnings() =>
@@ -61,7 +62,8 @@ internal sealed class JobFiles : IDisposable
     public void Dispose()
     {
         watched.ForEach(file => file.Dispose());
-        Action?[] steps = [copies is var (_, mirror) ? mirror.KeepNewFiles : null, () => copies?.Folder.Delete(true), () => scratch.Delete(true)];
+        Action?[] steps =
+            [copies is var (_, mirror) ? mirror.KeepNewFiles : null, () => copies?.Folder.Delete(true), () => scratch.Delete(true)];
         foreach (var step in steps)
         {
             try

@@ -4,8 +4,8 @@ using Sweep.Testing;
 namespace Sweep.Benchmarks;
 
 /// <summary>
-/// Each role at 1 and 10 million jobs, and then <see cref="StoreBenchmark"/>. It fails above 500 MB, or if the larger takes over 11 times as
-/// long.
+/// Each role at 1 and 10 million jobs, and then <see cref="StoreBenchmark"/>. It fails above 500 MB, or if the larger takes over 11 times
+/// as long.
 /// </summary>
 internal static class MemoryBenchmark
 {

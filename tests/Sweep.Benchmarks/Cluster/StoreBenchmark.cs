@@ -69,7 +69,8 @@ internal static class StoreBenchmark
             var resume = await MeasureAsync(folder, "run", "large.yaml", "--no-report");
             long size = new FileInfo(folder["results/large/results.parquet"]).Length >> 20;
             Console.WriteLine(
-                $"| {thousands * 1000:N0} | {size:N0} | {show.Seconds:0.0} | {show.Megabytes} | {resume.Seconds:0.0} | {resume.Megabytes} |");
+                $"| {thousands * 1000:N0} | {size:N0} | {show.Seconds:0.0} | {show.Megabytes} "
+                + $"| {resume.Seconds:0.0} | {resume.Megabytes} |");
             figures.Add((show.Seconds, resume.Seconds, Math.Max(show.Megabytes, resume.Megabytes)));
         }
 

@@ -30,7 +30,8 @@ internal static class ThroughputBenchmark
         {
             using var folder = new TemporaryFolder();
             var clock = Stopwatch.StartNew();
-            await using var run = new ChildProcess(tool, ["run", Repository.Study("throughput")], SweepTool.Isolated(new Launch(folder.Root)));
+            await using var run =
+                new ChildProcess(tool, ["run", Repository.Study("throughput")], SweepTool.Isolated(new Launch(folder.Root)));
             await run.ExpectExitAsync(0);
             return clock.Elapsed.TotalSeconds;
         }

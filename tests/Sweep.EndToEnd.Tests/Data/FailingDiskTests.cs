@@ -7,7 +7,7 @@ public sealed class FailingDiskTests : ToolTest
 
     private static readonly string[] Run = ["run", "study.yaml", "--no-report", "--allow-commands"];
 
-    [Fact]
+    [CompilerFact]
     public async Task FailedSyncOfTheMergedFile_IsTroubleAndDeletesNoPart()
     {
         Folder.Write("study.yaml", Doubling(Jobs));
@@ -24,7 +24,7 @@ public sealed class FailingDiskTests : ToolTest
         Stored().ExpectAll("f = 2*a");
     }
 
-    [Fact]
+    [CompilerFact]
     public async Task FailedSyncOfAFolder_IsTroubleToo()
     {
         Folder.Write("study.yaml", Doubling(3));
@@ -32,7 +32,7 @@ public sealed class FailingDiskTests : ToolTest
         (await SweepTool.RunAsync(await FailingAsync("fsync", "study/parts"), 3, Run)).ExpectError("could not be synced");
     }
 
-    [Fact]
+    [CompilerFact]
     public async Task ReadError_IsTroubleAndSetsNothingAside()
     {
         Folder.Write("study.yaml", Doubling(3));
@@ -44,7 +44,7 @@ public sealed class FailingDiskTests : ToolTest
         (await RunAsync(0, Run)).ExpectOutput("3 reused");
     }
 
-    [Fact]
+    [CompilerFact]
     public async Task WithoutLocks_ASecondWriterIsRefused_AndOneThatDiedHereIsNot()
     {
         Folder.Write("study.yaml", """
@@ -71,6 +71,14 @@ public sealed class FailingDiskTests : ToolTest
         string source = Path.Combine(Repository.Root, "tests", "Sweep.EndToEnd.Tests", "Data", "failing_calls.c");
         await using var compiler = new ChildProcess("gcc", ["-shared", "-fPIC", "-o", "failing.so", source], Here);
         await compiler.ExpectExitAsync(0);
-        return Here.With("LD_PRELOAD", Folder["failing.so"]).With("FAILING_CALL", call).With("FAILING_PATH", path).With("FAILING_SIZE", $"{size}");
+        return Here.With("LD_PRELOAD", Folder["failing.so"]).With("FAILING_CALL", call)
+            .With("FAILING_PATH", path).With("FAILING_SIZE", $"{size}");
     }
+}
+
+public sealed class CompilerFactAttribute : FactAttribute
+{
+    public CompilerFactAttribute() => Skip = File.Exists("/usr/bin/gcc") || Environment.GetEnvironmentVariable("CI") is [_, ..]
+        ? null
+        : "gcc is not installed.";
 }

@@ -87,7 +87,10 @@ public sealed class StoreSafetyTests : ToolTest
     {
         Folder.Write("study.yaml", """
             parameters: {a: [1, 2, 3]}
-            method: {name: command, run: [sh, -c, 'until [ -e "$SWEEP_STUDY_DIR/go$0" ]; do sleep 0.05; done; echo y = $0', "{a}"], outputs: [y]}
+            method:
+              name: command
+              run: [sh, -c, 'until [ -e "$SWEEP_STUDY_DIR/go$0" ]; do sleep 0.05; done; echo y = $0', "{a}"]
+              outputs: [y]
             """);
         var run = Start("run", "study.yaml", "--allow-commands", "--slots", "3");
         await run.WaitUntilAsync(() => File.Exists(Folder["results/study/study.yaml"]), "its folder");

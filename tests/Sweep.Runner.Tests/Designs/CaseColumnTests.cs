@@ -41,9 +41,11 @@ public sealed class CaseColumnTests
     [InlineData("method: {name: command, run: [sh, -c, 'echo {status}']}", "a,status\n1,new", "but `run` has `{status}`")]
     [InlineData("method: {name: command, run: [echo, '{a:b}']}", "a,a:b\n1,\n2,3", "but `run` has `{a:b}`")]
     [InlineData("method: {name: command, run: [echo, '{wall:heigth}']}", "wall:height\n1", "Did you mean `{wall:height}`?")]
-    [InlineData(Laplace + "method: {name: mfs, sources: 16}", "radius,Sources\n1,8", "c.csv:1:2: nothing uses the parameter `sources`. Line 3")]
+    [InlineData(
+        Laplace + "method: {name: mfs, sources: 16}", "radius,Sources\n1,8", "c.csv:1:2: nothing uses the parameter `sources`. Line 3")]
     [InlineData(Laplace + "method: mfs", "radius,source_distanse\n1,2", "Did you mean `source_distance`?")]
-    [InlineData(Laplace + "method: mfs", "radius,note\n1,ok\n2,\"a,\nb\u001b\"", "c.csv:3:2: row 3, column `note`: the cell holds the control")]
+    [InlineData(
+        Laplace + "method: mfs", "radius,note\n1,ok\n2,\"a,\nb\u001b\"", "c.csv:3:2: row 3, column `note`: the cell holds the control")]
     [InlineData(Laplace + "method: mfs", "radius,note\n1\0,ok", "row 2, column `radius`: the cell holds the control character U+0000")]
     public void Slip_IsRefused(string study, string csv, string message) =>
         Assert.Contains(message, Assert.Throws<StudyException>(() => Read(study, csv)).Message, StringComparison.Ordinal);
@@ -78,7 +80,8 @@ public sealed class CaseColumnTests
         Gen.Select(cell.Array[1, 4].Array[1, 5], Gen.Char[",;\t"], lineEnd).Seeded("0000000000c5").Sample(
             (rows, separator, end) =>
             {
-                string Written(string text) => text.AsSpan().ContainsAny(separator, '\n', '\r') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+                string Written(string text) =>
+                    text.AsSpan().ContainsAny(separator, '\n', '\r') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
                 var grid = new CsvGrid(string.Join(end, rows.Select(row => string.Join(separator, row.Select(Written)))), separator);
                 Assert.Equal(rows, Enumerable.Range(0, grid.RowCount).Select(grid.CellsOf));
             },

@@ -91,7 +91,8 @@ public sealed class WrittenValueTests
     [InlineData("method: {name: probe, x: 2024-03-04}", "`2024-03-04` is a date")]
     [InlineData("parameters: {v: {from: 2024-03-01, to: 2024-03-09, count: 9}}\n" + Program, "`2024-03-01` is a date")]
     [InlineData(
-        "parameters: {v: [2024-03-04]}\nproblem: {equation: laplace, outer: {circle: {radius: 1}, dirichlet: v}}\nmethod: mfs", "is a date")]
+        "parameters: {v: [2024-03-04]}\nproblem: {equation: laplace, outer: {circle: {radius: 1}, dirichlet: v}}\nmethod: mfs",
+        "is a date")]
     [InlineData("parameters: {v: [9007199254740993]}\noutputs: {f: v/2}\n" + Program, "more digits than a number holds")]
     [InlineData("parameters: {a: [1, 2], v: 2a}\n" + Program, "2*a")]
     [InlineData("parameters: {v: [1.5, 2.5x]}\n" + Program, "`2.5x`")]

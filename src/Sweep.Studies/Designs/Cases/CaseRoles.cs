@@ -22,7 +22,7 @@ internal sealed class CaseRoles(CasesFile file, TrialReading trial, ParameterUse
 
     private bool HasProgram => trial.Reading.UsesEveryParameter;
 
-    /// <summary>Whether <c>sweep export</c> wrote the file. It then has a column for each output, and for settings that a method reports.</summary>
+    /// <summary>Whether <c>sweep export</c> wrote the file. It then has columns for outputs, and for reported settings.</summary>
     private bool IsExport => !mistakes.ByFirstRules && file.Sheet.Header.Contains(ResultColumns.JobKey.Name);
 
     public CaseSet Assign()
@@ -32,7 +32,8 @@ internal sealed class CaseRoles(CasesFile file, TrialReading trial, ParameterUse
         bool IsNamed(CaseColumn column) => file.IsKnown(column) && named.Contains(file.NameOf(column));
         CaseColumn[] taken =
         [
-            .. file.Columns.Where(column => IsNamed(column) || (HasProgram ? WhyWithheld(column) is null : IsLikeSetting(column) && !IsExport))
+            .. file.Columns
+                .Where(column => IsNamed(column) || (HasProgram ? WhyWithheld(column) is null : IsLikeSetting(column) && !IsExport))
                 .DistinctBy(file.NameOf),
         ];
         Array.ForEach(taken, Check);
@@ -95,7 +96,8 @@ internal sealed class CaseRoles(CasesFile file, TrialReading trial, ParameterUse
 
     private void Explain(CaseColumn[] spare)
     {
-        void Warn(CaseColumn column, string cause, string mend) => mistakes.Warnings.Add(new Mistake(column.Location, cause, mend, file.Path));
+        void Warn(CaseColumn column, string cause, string mend) =>
+            mistakes.Warnings.Add(new Mistake(column.Location, cause, mend, file.Path));
         foreach (var column in spare.Where(column => !column.IsEmpty || words.HasPlaceholder(file.NameOf(column))))
         {
             string name = file.NameOf(column), shown = name == "" ? $"{column.Index + 1}" : Prose.Quote(column.Header);
@@ -104,7 +106,8 @@ internal sealed class CaseRoles(CasesFile file, TrialReading trial, ParameterUse
                 string cause = $"the column {shown} has {reason}, so the program does not get it";
                 if (words.HasPlaceholder(name) || words.HasPlaceholder(column.Header))
                 {
-                    mistakes.Add(new Mistake(column.Location, $"{cause}, but `run` has {Prose.Quote($"{{{name}}}")}", $"{mend}.", file.Path));
+                    mistakes.Add(
+                        new Mistake(column.Location, $"{cause}, but `run` has {Prose.Quote($"{{{name}}}")}", $"{mend}.", file.Path));
                 }
                 else if (!IsExport || !(ResultColumns.IsReserved(name) || outputs.Contains(name)))
                 {

@@ -25,7 +25,8 @@ internal sealed partial class CasesFile
 
         var plainer = Columns.Where(column => !byFirstRules && !words.HasPlaceholder(column.Header))
             .ToLookup(column => Plainer(column.Header, words), StringComparer.OrdinalIgnoreCase);
-        var taken = names.Values.Concat(words.KeysOf("parameters")).Concat(words.KeysOf("outputs")).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var taken = names.Values.Concat(words.KeysOf("parameters")).Concat(words.KeysOf("outputs"))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var only in plainer.Where(group => group.Count() == 1 && !taken.Contains(group.Key) && IsFit(group.Key)))
         {
             names[only.Single()] = only.Key;

@@ -54,7 +54,8 @@ internal sealed class CsvGrid
         return column < WidthOf(row) ? text.AsSpan(starts[index], starts[index + 1] - starts[index] - 1).Trim() : [];
     }
 
-    public ReadOnlySpan<char> Unquoted(int row, int column) => Written(row, column) is var cell && cell is not ['"', .. var inner, '"'] ? cell
+    public ReadOnlySpan<char> Unquoted(int row, int column) =>
+        Written(row, column) is var cell && cell is not ['"', .. var inner, '"'] ? cell
         : inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal).AsSpan().Trim()
         : inner.Trim();
 

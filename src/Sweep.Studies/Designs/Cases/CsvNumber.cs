@@ -18,7 +18,8 @@ internal readonly partial record struct CsvNumber(double Value, char Mark, bool 
         }
 
         // Most cells need no mending, and there may be ten million.
-        return Parse(cell, cell.Contains('.') ? '.' : '\0', cell is [.., '.', _, _, _] && OneGroup().IsMatch(cell)) ?? Mend(cell.ToString());
+        return Parse(cell, cell.Contains('.') ? '.' : '\0', cell is [.., '.', _, _, _] && OneGroup().IsMatch(cell))
+            ?? Mend(cell.ToString());
     }
 
     private static CsvNumber? Mend(string cell)

@@ -25,7 +25,8 @@ internal sealed partial class StudyWords(IReadOnlyDictionary<string, Entry> stud
         .Distinct().ToLookup(Spelling.Normalize);
 
     /// <summary>The study's spelling of a name, which may differ in letter case, spaces and hyphens; null if it has none.</summary>
-    public string? SpellingOf(string name) => Known[Spelling.Normalize(name)] is var names && names.Contains(name) ? name : names.FirstOrDefault();
+    public string? SpellingOf(string name) =>
+        Known[Spelling.Normalize(name)] is var names && names.Contains(name) ? name : names.FirstOrDefault();
 
     /// <summary>Whether <c>{name}</c> stands in a program's arguments. <c>${name}</c> is a shell's, and <c>{{name}}</c> is text.</summary>
     public bool HasPlaceholder(string name) =>
