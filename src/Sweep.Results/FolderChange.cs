@@ -13,7 +13,12 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
 
     private readonly string staging = Path.Combine(folder.Scratch, $"{Guid.NewGuid():N}");
 
-    public static bool IsUnderWay(ResultsFolder folder) => Directory.Exists(Committed(folder));
+    /// <summary>A time that every change moves; null while one is under way.</summary>
+    public static DateTime? TimeOfLast(ResultsFolder folder)
+    {
+        var time = Directory.GetLastWriteTimeUtc(folder.Private);
+        return IsUnderWay(folder) ? null : time;
+    }
 
     /// <summary>Carries out a change that is committed, if there is one. Each step can be taken twice.</summary>
     public static async Task FinishAsync(ResultsFolder folder)
@@ -74,6 +79,8 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
             Directory.Delete(staging, recursive: true);
         }
     }
+
+    private static bool IsUnderWay(ResultsFolder folder) => Directory.Exists(Committed(folder));
 
     private static string Committed(ResultsFolder folder) => Path.Combine(folder.Private, "committed");
 }

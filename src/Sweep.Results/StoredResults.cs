@@ -49,7 +49,8 @@ internal sealed class StoredResults : IDisposable
             bool wasStaked = WriterClaim.IsStaked(folder);
             bool MayChange() => clock.Elapsed < Patience && (wasStaked || WriterClaim.IsStaked(folder));
             (var open, StoredResults? results) = (new OpenFiles(), null);
-            bool HasChanged() => FolderChange.IsUnderWay(folder) || results?.Files.All(file => DurableFile.Exists(file.Path)) == false;
+            var lastChange = FolderChange.TimeOfLast(folder);
+            bool HasChanged() => lastChange is null || FolderChange.TimeOfLast(folder) != lastChange || results?.IsOutdated() == true;
             try
             {
                 var prepared = await prepare(results = await OpenAsync(folder, open));
@@ -145,4 +146,7 @@ internal sealed class StoredResults : IDisposable
                 ? throw new MissingFileException(foreign.Path)
             : new StoredResults(folder, source, files, open);
     }
+
+    /// <summary>Whether the files have moved, or rows have come to a folder that had none. A coarse clock may hide a change.</summary>
+    private bool IsOutdated() => !Files.All(file => DurableFile.Exists(file.Path)) || (source != Folder && Folder.RowFiles().Length > 0);
 }

@@ -53,7 +53,7 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
     [GeneratedRegex(@"^(n/?a|n\.a\.|nan|null|none|nil|missing|tbd|[-+]?inf(inity)?|[-–—?.*]+|#.*)$", RegexOptions.IgnoreCase)]
     private static partial Regex NoValue();
 
-    [GeneratedRegex(@"(^|[\W_])(version|ver|release|revision|firmware|build|id|serial)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(version|release|revision|firmware|serial|(^|[\W_])(ver|build))$", RegexOptions.IgnoreCase)]
     private static partial Regex LabelName();
 
     /// <summary><c>1.5, n/a, 2.5</c> lacks a number, while <c>304, 316, 316L</c> are names.</summary>

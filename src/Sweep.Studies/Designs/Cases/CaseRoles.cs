@@ -98,7 +98,7 @@ internal sealed class CaseRoles(CasesFile file, TrialReading trial, ParameterUse
     {
         void Warn(CaseColumn column, string cause, string mend) =>
             mistakes.Warnings.Add(new Mistake(column.Location, cause, mend, file.Path));
-        foreach (var column in spare.Where(column => !column.IsEmpty || words.HasPlaceholder(file.NameOf(column))))
+        foreach (var column in spare)
         {
             string name = file.NameOf(column), shown = name == "" ? $"{column.Index + 1}" : Prose.Quote(column.Header);
             if (HasProgram && WhyWithheld(column) is var (reason, mend))
