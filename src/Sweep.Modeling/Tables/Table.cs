@@ -84,7 +84,11 @@ internal sealed class Table(IReadOnlyList<Column> columns, int rowCount)
     }
 
     /// <summary>The rows of the jobs that pass a test.</summary>
-    public Table WhereJob(Func<long, bool> keep) => Jobs is var jobs ? Where(row => keep((long)jobs[row])) : this;
+    public Table WhereJob(Func<long, bool> keep)
+    {
+        double[] jobs = Jobs;
+        return Where(row => keep((long)jobs[row]));
+    }
 
     /// <summary>The rows in design order. Rows of one job, as in a series, keep their order.</summary>
     public Table SortedByJob()
