@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -15,6 +16,7 @@ namespace Sweep.Aggregator;
 /// <param name="Source">The study. Once it has ended, it is read without its cases.</param>
 /// <param name="RetryFailed">Whether failed rows are to be solved again.</param>
 /// <param name="Outcome">How the study ended; null while it is still to be finished.</param>
+[SuppressMessage("Maintainability", "CA1507", Justification = "A stored key must not change when a member is renamed.")]
 internal sealed record SubmissionRecord(StudySource Source, bool RetryFailed, StudyProgress? Outcome)
 {
     private static ReadOnlySpan<byte> ChecksumLabel => "\"Checksum\":\""u8;
