@@ -74,10 +74,17 @@ internal sealed class FormulaScope(IReadOnlyList<Parameter> names)
         }
         catch (FormulaException fault)
         {
-            mistakes.Add(Locate(fault, (ScalarNode)node));
+            var mistake = Locate(fault, (ScalarNode)node);
+            mistakes.Add(mistake with { Mend = NoteOnDates(formula) + mistake.Mend });
             return null;
         }
     }
+
+    /// <summary>A sentence that says why a name of a formula is a word, if it holds dates; otherwise nothing.</summary>
+    public string NoteOnDates(Formula formula) =>
+        formula.Names.Select(Find).FirstOrDefault(named => named?.Words is [var first, ..] && Dates.IsOne(first)) is { } dates
+            ? $"`{dates.Name}` holds dates, such as {Prose.Quote(dates.Words[0])}, and a date is never a number. "
+            : "";
 
     private static FormulaType TypeOf(ColumnType type) =>
         type switch { ColumnType.Text => FormulaType.Word, ColumnType.Boolean => FormulaType.Truth, _ => FormulaType.Number };

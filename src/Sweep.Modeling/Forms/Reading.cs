@@ -88,7 +88,8 @@ internal sealed class Reading(IReadOnlyList<Parameter> parameters, Mistakes mist
 
         if (type == FormulaType.Word)
         {
-            Mistakes.Add(node.Location, $"`{Key}` takes a number, but {node.Kind} gives a word", "Use a parameter that holds numbers.");
+            string mend = scope.NoteOnDates(formula) + "Use a parameter that holds numbers.";
+            Mistakes.Add(node.Location, $"`{Key}` takes a number, but {node.Kind} gives a word", mend);
             return null;
         }
 

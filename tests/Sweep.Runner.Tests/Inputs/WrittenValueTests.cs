@@ -86,8 +86,8 @@ public sealed class WrittenValueTests
     }
 
     [Theory]
-    [InlineData("parameters: {v: [2024-03-04]}\noutputs: {f: 2*v}", "'v' is a word")]
-    [InlineData("parameters: {x: 2024-03-04}\nmethod: probe", "gives a word")]
+    [InlineData("parameters: {v: [2024-03-04]}\noutputs: {f: 2*v}", "`v` holds dates, such as `2024-03-04`")]
+    [InlineData("parameters: {x: 2024-03-04}\nmethod: probe", "a date is never a number")]
     [InlineData("method: {name: probe, x: 2024-03-04}", "`2024-03-04` is a date")]
     [InlineData("parameters: {v: {from: 2024-03-01, to: 2024-03-09, count: 9}}\n" + Program, "`2024-03-01` is a date")]
     [InlineData(
