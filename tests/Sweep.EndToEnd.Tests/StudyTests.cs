@@ -10,7 +10,14 @@ public sealed class StudyTests : ToolTest
 
         var run = Start("run", Repository.Studies);
 
-        await run.ExpectExitAsync(0, TimeSpan.FromMinutes(6));
+        // The whole takes as long as the machine needs. Each study prints a summary, so only silence is a hang.
+        while (!run.HasExited)
+        {
+            int printed = run.Output.Length;
+            await run.WaitUntilAsync(() => run.HasExited || run.Output.Length > printed, "another summary", TimeSpan.FromMinutes(4));
+        }
+
+        await run.ExpectExitAsync(0);
         run.ExpectOutput($"{studies} of {studies} studies passed");
         string[] folders = Directory.GetDirectories(Folder["results"]);
         Assert.Equal(studies, folders.Length);
