@@ -62,18 +62,24 @@ internal sealed class JobFiles : IDisposable
     public void Dispose()
     {
         watched.ForEach(file => file.Dispose());
-        Action?[] steps =
-            [copies is var (_, mirror) ? mirror.KeepNewFiles : null, () => copies?.Folder.Delete(true), () => scratch.Delete(true)];
-        foreach (var step in steps)
+        if (copies is var (folder, mirror))
         {
-            try
-            {
-                step?.Invoke();
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // Another job was first, or a leftover stays in the temporary folder. Neither is a reason to lose the job's result.
-            }
+            Tidy(mirror.KeepNewFiles);
+            Tidy(() => folder.Delete(recursive: true));
+        }
+
+        Tidy(() => scratch.Delete(recursive: true));
+    }
+
+    private static void Tidy(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Another job was first, or a leftover stays in the temporary folder. Neither is a reason to lose the job's result.
         }
     }
 

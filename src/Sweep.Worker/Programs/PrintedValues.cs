@@ -1,8 +1,10 @@
+using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Sweep.Modeling;
 
 namespace Sweep.Worker.Programs;
 
@@ -11,25 +13,24 @@ namespace Sweep.Worker.Programs;
 /// counts.
 /// </summary>
 /// <param name="wanted">The names to look for.</param>
-internal sealed partial class PrintedValues(IEnumerable<string> wanted)
+/// <param name="hide">Takes out of a printed text what must not reach the results.</param>
+internal sealed partial class PrintedValues(IEnumerable<string> wanted, Func<string, string> hide)
 {
     /// <summary>A longer line or JSON object is passed over.</summary>
     public const int LongestPiece = 16 << 20;
 
     private const int ReadAtOnce = 1 << 18;
 
-    private readonly (string Name, byte[] Bytes)[] names = [.. wanted.Select(name => (name, Encoding.UTF8.GetBytes(name)))];
-    private readonly Dictionary<string, string> values = [];
+    private static readonly SearchValues<string> NonFiniteWords = SearchValues.Create(["nan", "inf"], StringComparison.OrdinalIgnoreCase);
+
+    private readonly PrintedValue[] values = [.. wanted.Distinct().Select(name => new PrintedValue(name))];
     private readonly Lock gate = new();
     private readonly List<byte> pending = [];
 
     /// <summary>How many of the pending bytes were an unfinished line or object when they were last read.</summary>
     private int unfinished;
 
-    private bool isInLongLine;
-
-    /// <summary>Whether something was too long to be read.</summary>
-    public bool HasSkipped { get; private set; }
+    private bool isInLongLine, hasSkipped;
 
     /// <summary>A number as C, Fortran, Python, R or Julia print it; null for anything else.</summary>
     public static double? Number(string text) => text.ToLowerInvariant() switch
@@ -61,31 +62,49 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted)
     }
 
     /// <summary>The values, once the program has ended.</summary>
-    public Dictionary<string, string> Finish()
+    /// <param name="warn">Told of each reason why a value may not be the last that was printed.</param>
+    public Dictionary<string, string> Finish(Action<string> warn)
     {
         lock (gate)
         {
             ReadPending(isEnd: true);
-            return new Dictionary<string, string>(values);
+            if (hasSkipped)
+            {
+                warn($"a line or JSON object of more than {LongestPiece >> 20} MB was not read, and may hold a later value");
+            }
+
+            foreach (var value in values.Where(value => value.UnreadLine is not null))
+            {
+                warn($"the last `{value.Name}` that the program printed was not read, since it is in neither valid JSON "
+                    + $"nor a line of `{value.Name} = value`: {Prose.Quote(hide(value.UnreadLine!))}");
+            }
+
+            return values.Where(value => value.Text is not null).ToDictionary(value => value.Name, value => hide(value.Text!));
         }
+    }
+
+    /// <summary>Python's json module and C's printf write NaN and infinity as bare words, though JSON has no such values.</summary>
+    private static ReadOnlySpan<byte> WithNonFiniteQuoted(ReadOnlySpan<byte> lines)
+    {
+        string text = lines.Contains((byte)'{') ? Encoding.UTF8.GetString(lines) : "";
+        if (!text.AsSpan().ContainsAny(NonFiniteWords))
+        {
+            return lines;
+        }
+
+        return Encoding.UTF8.GetBytes(BareNonFinite().Replace(text, match => match.Groups["bare"].Success ? $"\"{match}\"" : match.Value));
     }
 
     private void ReadPending(bool isEnd)
     {
         ReadOnlySpan<byte> all = CollectionsMarshal.AsSpan(pending);
         int length = isEnd ? all.Length : all.LastIndexOfAny("\r\n"u8) + 1;
-        var lines = all[..length];
-        if (lines.IndexOf("NaN"u8) >= 0 || lines.IndexOf("Infinity"u8) >= 0)
-        {
-            lines = Encoding.UTF8.GetBytes(BareNonFinite().Replace(Encoding.UTF8.GetString(lines), "\"$1\""));
-        }
-
-        byte[] left = [.. ReadLines(lines, isEnd), .. all[length..]];
+        byte[] left = [.. ReadLines(WithNonFiniteQuoted(all[..length]), isEnd), .. all[length..]];
         pending.Clear();
         if (left.Length > LongestPiece)
         {
             int lineEnd = left.AsSpan().IndexOfAny("\r\n"u8);
-            (HasSkipped, isInLongLine, left) = (true, lineEnd < 0, lineEnd < 0 ? [] : left[lineEnd..]);
+            (hasSkipped, isInLongLine, left) = (true, lineEnd < 0, lineEnd < 0 ? [] : left[lineEnd..]);
         }
 
         pending.AddRange(left);
@@ -95,37 +114,32 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted)
     /// <summary>Returns the start of a JSON object whose end is yet to come.</summary>
     private ReadOnlySpan<byte> ReadLines(ReadOnlySpan<byte> rest, bool isEnd)
     {
-        for (int mark; (mark = rest.IndexOfAny("={"u8)) >= 0;)
+        while (rest.IndexOfAny("={:"u8) is >= 0 and var mark)
         {
             rest = rest[(rest[..mark].LastIndexOfAny("\r\n"u8) + 1)..];
             rest = rest[(rest.StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0)..].TrimStart(" \t"u8);
-            if ((rest[0] == '{' ? ReadObject(rest, isEnd) : 0) is not { } length)
+            int? objectLength = rest[0] == '{' ? ReadObject(rest, isEnd) : 0;
+            if (objectLength is null)
             {
                 return rest;
             }
 
-            if (length == 0)
-            {
-                length = rest.IndexOfAny("\r\n"u8) is >= 0 and var end ? end : rest.Length;
-                ReadPair(rest[..length]);
-            }
-
-            rest = rest[length..];
+            rest = rest[(objectLength > 0 ? objectLength.Value : ReadLine(rest))..];
         }
 
         return [];
     }
 
-    private void ReadPair(ReadOnlySpan<byte> line)
+    /// <summary>Returns the line's length in bytes.</summary>
+    private int ReadLine(ReadOnlySpan<byte> text)
     {
-        int sign = line.IndexOf((byte)'=');
-        foreach (var (name, bytes) in sign < 0 ? [] : names)
+        int length = text.IndexOfAny("\r\n"u8) is >= 0 and var end ? end : text.Length;
+        foreach (var value in values)
         {
-            if (line.StartsWith(bytes) && Encoding.UTF8.GetString(line[bytes.Length..sign]).AsSpan().IsWhiteSpace())
-            {
-                values[name] = Encoding.UTF8.GetString(line[(sign + 1)..]).Trim();
-            }
+            value.ReadLine(text[..length]);
         }
+
+        return length;
     }
 
     /// <summary>Returns the object's length in bytes; 0 if what starts here is not JSON after all, and null if it is unfinished.</summary>
@@ -139,22 +153,13 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted)
 
         try
         {
-            var reader = new Utf8JsonReader(text, isEnd, default);
+            var reader = new Utf8JsonReader(text, isEnd, new JsonReaderState(new JsonReaderOptions { AllowTrailingCommas = true }));
             if (!JsonElement.TryParseValue(ref reader, out var parsed))
             {
                 return isEnd ? 0 : null;
             }
 
-            foreach (var (name, bytes) in names)
-            {
-                if (parsed.Value.TryGetProperty(bytes, out var value))
-                {
-                    // A program may print text in another encoding than UTF-8, which the parser would refuse to hand out.
-                    string raw = Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(value));
-                    values[name] = value.ValueKind == JsonValueKind.String ? JsonElement.Parse(raw).GetString()! : raw;
-                }
-            }
-
+            Array.ForEach(values, value => value.ReadObject(parsed.Value));
             return (int)reader.BytesConsumed;
         }
         catch (JsonException)
@@ -163,7 +168,9 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted)
         }
     }
 
-    /// <summary>Python's json module prints these, though JSON has no such values.</summary>
-    [GeneratedRegex(@"(?<=""\s?:\s?)(NaN|-?Infinity)\b")]
+    /// <summary>Matches <c>name = value</c> lines and strings whole, so that the bare words are found only outside them.</summary>
+    [GeneratedRegex(
+        """^[^"{\r\n=]*=[^\r\n]*|"(?>[^"\\\r\n]+|\\.)*"|(?=-?[ni])(?<=[:,\[]\s*)(?<bare>-?(nan|inf(inity)?))(?=\s*([,\]}]|\z))""",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
     private static partial Regex BareNonFinite();
 }

@@ -25,14 +25,9 @@ internal sealed class ProgramLauncher(string? password)
         using var files = new JobFiles();
         string[] command = files.Prepare(arguments, job.StudyFolder);
         using var process = Process.Start(Describe([Locate(command[0]), .. command[1..]], files.Scratch, job.StudyFolder))!;
-        var printed = new PrintedValues(names);
+        var printed = new PrintedValues(names, text => Hide(files.WithRealPaths(text)));
         Watch(process, input, printed, files, job.Cancellation);
-        var values = printed.Finish().ToDictionary(pair => pair.Key, pair => Hide(files.WithRealPaths(pair.Value)));
-        if (printed.HasSkipped)
-        {
-            job.Warn($"a line or JSON object of more than {PrintedValues.LongestPiece >> 20} MB was not read, and may hold a later value");
-        }
-
+        var values = printed.Finish(job.Warn);
         files.Warnings().Select(Hide).ToList().ForEach(job.Warn);
         return values;
     }
@@ -138,7 +133,11 @@ internal sealed class ProgramLauncher(string? password)
         if (ended && process.ExitCode == 0)
         {
             // A fault in reading the output must not leave an early value standing as the last.
-            (drained.IsCompleted ? drained : Task.CompletedTask).GetAwaiter().GetResult();
+            if (drained.IsFaulted)
+            {
+                drained.GetAwaiter().GetResult();
+            }
+
             return;
         }
 

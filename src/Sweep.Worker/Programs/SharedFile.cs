@@ -15,7 +15,11 @@ internal sealed class SharedFile : IDisposable
         (Path, isShared, before) = (path, isSameForAll, Look(path));
         lock (InUse)
         {
-            InUse.FindAll(other => other.Path == path).ForEach(other => other.isShared = isShared = true);
+            foreach (var other in InUse.Where(other => other.Path == path))
+            {
+                (other.isShared, isShared) = (true, true);
+            }
+
             InUse.Add(this);
         }
     }
