@@ -1,5 +1,6 @@
 using Sweep.Modeling;
 using Sweep.Modeling.Documents;
+using Sweep.Studies.Parameters;
 using Sweep.Studies.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -10,7 +11,11 @@ namespace Sweep.Studies;
 internal static class Overrides
 {
     /// <summary>The study with those parameters replaced, or added if it has none of that name.</summary>
-    public static MappingNode Apply(MappingNode study, IReadOnlyList<string> settings, Mistakes mistakes)
+    /// <param name="study">The study as it is written.</param>
+    /// <param name="settings">Each <c>name=value</c>.</param>
+    /// <param name="holdsLabels">Whether that study has labels under a name. The values that replace them are labels too.</param>
+    /// <param name="mistakes">Takes the mistakes.</param>
+    public static MappingNode Apply(MappingNode study, IReadOnlyList<string> settings, Func<string, bool> holdsLabels, Mistakes mistakes)
     {
         var section = study.Find("parameters") ?? new Entry("parameters", new ScalarNode(""));
         if (settings.Count == 0 || (section.Value is not MappingNode && !section.Value.IsEmpty))
@@ -31,6 +36,11 @@ internal static class Overrides
             }
 
             int known = entries.FindIndex(entry => entry.Key == name);
+            if (known >= 0 && AsWords(value) is { } words && holdsLabels(name))
+            {
+                value = words;
+            }
+
             entries.RemoveAll(entry => entry.Key == name);
             entries.Insert(known < 0 ? entries.Count : known, new Entry(name, Relocate(value, place), place));
         }
@@ -55,6 +65,15 @@ internal static class Overrides
             [new StreamStart(), new DocumentStart(), .. Events(study), new DocumentEnd(isImplicit: true), new StreamEnd()];
         Array.ForEach(events, emitter.Emit);
         return text.ToString();
+    }
+
+    /// <summary>A value or a list as <c>{words: [...]}</c>; null if it has nothing that could be taken for a number.</summary>
+    private static MappingNode? AsWords(Node value)
+    {
+        var list = value as ListNode ?? new ListNode([value], value.Location);
+        bool hasNumber = list.Items.All(item => item is ScalarNode)
+            && list.Items.Cast<ScalarNode>().Any(item => AxisReader.Constant(item.Text) is not null);
+        return hasNumber ? new MappingNode([new Entry(AxisReader.Words.Name, list)]) : null;
     }
 
     private static IEnumerable<ParsingEvent> Events(Node node) => node switch

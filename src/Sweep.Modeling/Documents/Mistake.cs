@@ -14,8 +14,8 @@ internal sealed class Mistakes
     private readonly List<Mistake> found = [];
 
     /// <summary>
-    /// True to read a study as release 0.1 did, which took every value that it could for a number. Only the study of rows that it stored
-    /// is read so, since those rows must always open.
+    /// True to read a study as the first release did, which took every value that it could for a number. Only the study of rows that it
+    /// stored is read so, since those rows must always open.
     /// </summary>
     public bool ByFirstRules { get; init; }
 

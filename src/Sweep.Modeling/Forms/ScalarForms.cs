@@ -35,7 +35,11 @@ internal sealed class NumberForm(string description, Func<double, bool> allows) 
 
     protected override Swept<double>? Read(ScalarNode node, Reading reading)
     {
-        reading.Counts.UnionWith(IsCount ? [node.Text.Trim()] : []);
+        if (IsCount)
+        {
+            reading.Counts.Add(node.Text.Trim());
+        }
+
         if (reading.ReadFormula(node, []) is not { } bound)
         {
             return null;

@@ -23,6 +23,11 @@ internal static class AxisReader
 
     public static Key<bool> Integer { get; } = new("integer", Form.Flag, "Round to whole numbers.") { Default = false };
 
+    public static Key<IReadOnlyList<string>> Words { get; } =
+        new("words", Form.List(Form.Text, least: 1), "Values that are text, whatever they look like.") { Required = true };
+
+    public static Form<Axis> WordList { get; } = Form.Mapping<Axis>([Words], section => new WordAxis([.. section.Get(Words)]));
+
     public static Form<(Axis Axis, bool IsRounded)> Range { get; } =
         Form.Mapping([From, To, Count, Step, Scale, Integer], range => (BuildRange(range), range.Get(Integer)), KeyRule.OneOf(Count, Step));
 
@@ -102,6 +107,14 @@ internal static class AxisReader
         }
 
         var ends = new[] { From, To, Step }.Select(key => ((MappingNode)entry.Value).Find(key.Name)?.Value).OfType<ScalarNode>();
+        if (ends.FirstOrDefault(end => WrittenValues.IsRounded(end.Text)) is { } tooLong && use.HasProgram())
+        {
+            mistakes.Add(
+                tooLong.Location, $"{Prose.Quote(tooLong.Text)} has more digits than a number holds, so the program would get others",
+                "List the values, which keeps each as it is written.");
+            return null;
+        }
+
         return isRounded ? axis : Typed(entry.Key, axis, ends, use);
     }
 

@@ -34,7 +34,8 @@ internal sealed partial class ParameterReader(IReadOnlyList<CaseParameter> colum
     /// How <c>parameters</c> is written, for editors. The reader tells the mappings apart by their keys, as a form cannot.
     /// </summary>
     public static Form Written { get; } = Form.Named(Form.Either(
-        Shape(Form.Text), Shape(Form.List(Form.Text, 1)), Shape(AxisReader.Range), Shape(Distribution.Written), Shape(Rounding)));
+        Shape(Form.Text), Shape(Form.List(Form.Text, 1)), Shape(AxisReader.Range), Shape(AxisReader.WordList), Shape(Distribution.Written),
+        Shape(Rounding)));
 
     /// <summary>The parameters of the section, followed by the columns of a cases file.</summary>
     public static ParameterSet Read(Entry? section, IReadOnlyList<CaseParameter> columns, ParameterUse use, Mistakes mistakes)
@@ -139,7 +140,9 @@ internal sealed partial class ParameterReader(IReadOnlyList<CaseParameter> colum
             return null;
         }
 
-        return AxisReader.ReadRange(entry, use, mistakes);
+        return Has(entry.Value, [AxisReader.Words])
+            ? ReadAs(AxisReader.WordList, entry)?.At(ParameterValues.None)
+            : AxisReader.ReadRange(entry, use, mistakes);
     }
 
     /// <summary>A single value is a word if it looks like one and names no parameter; otherwise it is a formula.</summary>

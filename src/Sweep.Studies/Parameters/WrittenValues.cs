@@ -15,8 +15,8 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
 
     public bool HasDate => Any(Dates.IsOne);
 
-    /// <summary>Whether to read them as numbers would lose something, or would refuse what is no slip.</summary>
-    public bool AreLabels => areLabels ??= Others.Any() ? !AreNumbersWithSlips() : Any(IsCode) || AreSerials() || AreVersions();
+    /// <summary>Whether to read them as numbers would lose something, or would refuse what is no typo.</summary>
+    public bool AreLabels => areLabels ??= Others.Any() ? !AreNumbersWithTypos() : Any(IsCode) || AreSerials() || AreVersions();
 
     /// <summary>The positions of the values that are not numbers.</summary>
     private IEnumerable<int> Others => Enumerable.Range(0, numbers.Length).Where(at => double.IsNaN(numbers[at]) && !textAt(at).IsEmpty);
@@ -24,18 +24,33 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
     private bool IsNamedLikeLabel => LabelName().IsMatch(name);
 
     /// <summary>Whether this is a whole number past 2^53, from where doubles skip some.</summary>
-    public static bool IsLong(ReadOnlySpan<char> text) => text.TrimStart("+-") is { Length: > 15 } digits
-        && !digits.ContainsAnyExceptInRange('0', '9')
-        && !(long.TryParse(digits, CultureInfo.InvariantCulture, out long n) && n <= 1L << 53);
+    public static bool IsLong(ReadOnlySpan<char> text) => text.Length > 15 && DigitsOf(text) is { Length: > 15 } digits
+        && !(long.TryParse(digits, CultureInfo.InvariantCulture, out long number) && number <= 1L << 53);
 
-    /// <summary>The position of a value that a program would get with other digits if it were a number; -1 if there is none.</summary>
-    public int FirstRounded() => Enumerable.Range(0, numbers.Length).FirstOrDefault(
-        at => IsLong(textAt(at)) && textAt(at).Trim("+-0").Length > 15 && !double.IsNaN(numbers[at]), -1);
+    /// <summary>Whether a program would get other digits of this if it were a number. Zeros at the end are taken for a magnitude.</summary>
+    public static bool IsRounded(ReadOnlySpan<char> text) => IsLong(text) && DigitsOf(text).Trim('0').Length > 15;
+
+    /// <summary>The position of the first value that <see cref="IsRounded"/>; -1 if there is none.</summary>
+    public int FirstRounded() =>
+        Enumerable.Range(0, numbers.Length).FirstOrDefault(at => IsRounded(textAt(at)) && !double.IsNaN(numbers[at]), -1);
+
+    /// <summary>A whole number without its sign and its underscores; empty for any other text.</summary>
+    private static ReadOnlySpan<char> DigitsOf(ReadOnlySpan<char> text)
+    {
+        var digits = (text.Contains('_') ? text.ToString().Replace("_", "", StringComparison.Ordinal) : text).TrimStart("+-");
+        return digits.ContainsAnyExceptInRange('0', '9') ? [] : digits;
+    }
 
     private static bool IsCode(ReadOnlySpan<char> text) => IsLong(text) || Code().IsMatch(text);
 
-    /// <summary>Leading zeros, digits joined by hyphens, an address such as 10.100.200.250, or a percentage.</summary>
-    [GeneratedRegex(@"^([-+]?0[0-9]|[0-9]+(-[0-9]+)+$|[0-9]+(\.[0-9]+){3}$|[0-9]{2}/[0-9]{2}/[0-9]{2}$|0[0-9]/|[-+−.,0-9]+\s?%$)")]
+    [GeneratedRegex("""
+        ^([-+]?0[0-9]                       # 007
+        |\+[0-9]{7,}$                       # +442079460000
+        |[0-9]+(-[0-9]+)+$                  # 555-1234
+        |[0-9]+(\.[0-9]+){3}$               # 10.100.200.250
+        |[0-9]{1,2}/[0-9]{1,2}/[0-9]{2}$    # 4/3/24, which as a formula would be two divisions
+        |[-+−.,0-9]+\s?%$)                  # 10%
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Code();
 
     [GeneratedRegex("^[0-9]+(E[0-9]+)?$")]
@@ -57,7 +72,7 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
     private static partial Regex LabelName();
 
     /// <summary><c>1.5, n/a, 2.5</c> lacks a number, while <c>304, 316, 316L</c> are names.</summary>
-    private bool AreNumbersWithSlips()
+    private bool AreNumbersWithTypos()
     {
         if (areQuoted || IsNamedLikeLabel || Others.Count() > numbers.Count(number => !double.IsNaN(number)) || Any(IsCode))
         {
@@ -73,7 +88,7 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
         ? All(text => Serial().IsMatch(text.ToString().ToUpperInvariant())) && Any(text => text.ContainsAny('e', 'E'))
         : All(Serial().IsMatch) && Any(text => text.Contains('E'));
 
-    /// <summary>1.10 comes after 1.9, and is not 1.1. But 1.50 beside 2.25 is a quantity in a fixed format.</summary>
+    /// <summary>1.10 comes after 1.9, and is not 1.1. But 1.20 beside 2.25 is in a fixed format, and 1.50 is one and a half.</summary>
     private bool AreVersions()
     {
         if (areQuoted || IsNamedLikeLabel)
@@ -88,8 +103,9 @@ internal sealed partial class WrittenValues(string name, double[] numbers, Func<
 
         var positions = Enumerable.Range(0, numbers.Length);
         var tenths = positions.Where(at => textAt(at) is [.., '.', _]).Select(at => numbers[at]).ToHashSet();
-        return tenths.Count > 0
-            && positions.Any(at => textAt(at) is [.., '.', not '0', '0'] && (numbers[at] >= 1 || tenths.Contains(numbers[at])));
+        bool HasTwinInTenths(int at) => textAt(at) is [.., '.', not '0', '0'] && tenths.Contains(numbers[at]);
+        bool HasLikelyMinorNumber(int at) => textAt(at) is [.., '.', >= '1' and <= '4', '0'] && numbers[at] >= 1;
+        return tenths.Count > 0 && positions.Any(at => HasTwinInTenths(at) || HasLikelyMinorNumber(at));
     }
 
     private bool All(Func<ReadOnlySpan<char>, bool> holds) => !Any(text => !holds(text));

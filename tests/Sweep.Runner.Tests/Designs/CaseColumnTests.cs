@@ -47,7 +47,8 @@ public sealed class CaseColumnTests
     [InlineData(
         Laplace + "method: mfs", "radius,note\n1,ok\n2,\"a,\nb\u001b\"", "c.csv:3:2: row 3, column `note`: the cell holds the control")]
     [InlineData(Laplace + "method: mfs", "radius,note\n1\0,ok", "row 2, column `radius`: the cell holds the control character U+0000")]
-    public void Slip_IsRefused(string study, string csv, string message) =>
+    [InlineData(Program, "```csv\na,b\n1,2\n```", "c.csv:4:1: a Markdown fence was pasted with the cases")]
+    public void Typo_IsRefused(string study, string csv, string message) =>
         Assert.Contains(message, Assert.Throws<StudyException>(() => Read(study, csv)).Message, StringComparison.Ordinal);
 
     [Fact]

@@ -17,7 +17,10 @@ public sealed class WrittenValueTests
     [InlineData("2024-03-04 2024-11-12")]
     [InlineData("2024-03-04T10:15:00Z")]
     [InlineData("4/3/2024 2024/03/04")]
+    [InlineData("4/3/24")]
     [InlineData("2024-03")]
+    [InlineData("+442079460000")]
+    [InlineData("9_007_199_254_740_993")]
     [InlineData("007 12")]
     [InlineData("007")]
     [InlineData("555-1234")]
@@ -55,8 +58,27 @@ public sealed class WrittenValueTests
         AssertSame([1.1, 2.25], Values(Cases + Program, "\"v\",\"a\"\n\"1.10\",\"1\"\n\"2.25\",\"2\"").Numbers);
     }
 
+    [Fact]
+    public void Words_AreTextWhateverTheyLookLike() =>
+        AssertSame(["1.20", "3", "pi/4", "true"], Values("parameters: {v: {words: [1.20, 3, pi/4, true]}}\n" + Program).Texts);
+
+    [Theory]
+    [InlineData("[1.9, 1.10]", "1.10", "1.10")]
+    [InlineData("[1.9.1]", "[1.20]", "1.20")]
+    [InlineData("[304, 316L]", "304", "304")]
+    [InlineData("[2*x, y]", "1.10", null)]
+    [InlineData("[1, 2]", "1.10", null)]
+    public void SetInPlaceOfLabels_GivesLabels_InTheStoredStudyToo(string listed, string value, string? label)
+    {
+        var study = StudyReader.Read(new StudySource("study.yaml", $"parameters: {{v: {listed}}}\n{Program}"), Catalogue, [$"v={value}"]);
+
+        Assert.Equal(label, study.Design.Sample(1)["v"][0].Word);
+        Assert.Equal(study.Id, Read(study.Source.Text).Id);
+    }
+
     [Theory]
     [InlineData("1.50 2.25", 1.5, 2.25)]
+    [InlineData("0.5 1.50", 0.5, 1.5)]
     [InlineData("1e15 1e-3", 1e15, 1e-3)]
     [InlineData("1E5 1E-3", 1e5, 1e-3)]
     [InlineData("0.5 0.10", 0.5, 0.1)]
@@ -94,6 +116,8 @@ public sealed class WrittenValueTests
         "parameters: {v: [2024-03-04]}\nproblem: {equation: laplace, outer: {circle: {radius: 1}, dirichlet: v}}\nmethod: mfs",
         "is a date")]
     [InlineData("parameters: {v: [9007199254740993]}\noutputs: {f: v/2}\n" + Program, "more digits than a number holds")]
+    [InlineData("parameters: {v: {from: 9007199254740993, to: 9007199254740996, step: 1}}\n" + Program, "List the values")]
+    [InlineData("parameters: {v: {words: [7]}}\noutputs: {f: 2*v}", "is a word, but a number is needed")]
     [InlineData("parameters: {a: [1, 2], v: 2a}\n" + Program, "2*a")]
     [InlineData("parameters: {v: [1.5, 2.5x]}\n" + Program, "`2.5x`")]
     public void ValueThatCannotBeTheNumberAskedFor_IsRefused(string study, string message) =>

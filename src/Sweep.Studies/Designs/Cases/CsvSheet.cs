@@ -60,6 +60,10 @@ internal sealed class CsvSheet(CsvGrid grid, int headerRow)
                 yield return new(
                     new(line, column + 1), $"row {line} has a stray quotation mark", "Quote the whole cell, and double the mark.", path);
             }
+            else if (grid.Written(row, 0) is "```")
+            {
+                yield return new(new(line, 1), "a Markdown fence was pasted with the cases", "Remove the lines of backquotes.", path);
+            }
             else if (width > Header.Length)
             {
                 yield return new(
