@@ -40,9 +40,9 @@ internal sealed class RowReuse(Study study, ResultStore store, StudyEdit edit, S
 
             foreach (var (key, (moves, oldJob)) in shared)
             {
-                while (TakeWanted(key) is { } job)
+                while (firstWanted.ContainsKey(key))
                 {
-                    moves.Add(oldJob, job);
+                    moves.Add(oldJob, TakeWanted(key));
                 }
             }
 
@@ -74,13 +74,10 @@ internal sealed class RowReuse(Study study, ResultStore store, StudyEdit edit, S
         }
     }
 
-    private int? TakeWanted(UInt128 key)
+    /// <summary>The first job that lacks a row of this key. There must be one.</summary>
+    private int TakeWanted(UInt128 key)
     {
-        if (!firstWanted.Remove(key, out int job))
-        {
-            return null;
-        }
-
+        firstWanted.Remove(key, out int job);
         if (nextRepeat.TryGetValue(job, out int next))
         {
             firstWanted[key] = next;
@@ -112,12 +109,17 @@ internal sealed class RowReuse(Study study, ResultStore store, StudyEdit edit, S
                 }
 
                 bool isKept = mode == StartMode.Resume || (mode == StartMode.RetryFailed && status[row] == JobStatus.Ok);
-                if (!generation.IsTaken(oldJob) && TakeWanted(key) is { } job)
+                if (!generation.IsTaken(oldJob))
                 {
-                    (isKept ? generation.Reused : generation.Replaced).Add(oldJob);
+                    int job = TakeWanted(key);
                     if (isKept)
                     {
+                        generation.Reused.Add(oldJob);
                         moves.Add(oldJob, job);
+                    }
+                    else
+                    {
+                        generation.Replaced.Add(oldJob);
                     }
                 }
 

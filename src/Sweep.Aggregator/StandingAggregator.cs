@@ -69,7 +69,8 @@ internal sealed class StandingAggregator : IConsumer<Submission>, IAsyncDisposab
 
     public async Task Consume(ConsumeContext<Submission> context)
     {
-        if (context.Message.Aggregator == Presence.Address && pieces.Add(context.Message) is { } submission)
+        var submission = context.Message.Aggregator == Presence.Address ? pieces.Add(context.Message) : null;
+        if (submission is not null)
         {
             var receipt = await submissions.GetOrAdd(submission.Id, _ => new(() => AnswerAsync(submission))).Value;
             await bus.BroadcastAsync(receipt with { Pulse = Presence.Pulse });

@@ -6,7 +6,7 @@ namespace Sweep.Aggregator;
 internal sealed class SubmissionPieces
 {
     /// <summary>A sender that is silent for this long has left.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(5);
 
     private readonly Dictionary<Guid, (Dictionary<int, byte[]> Pieces, DateTime Heard)> unfinished = [];
 
@@ -20,7 +20,7 @@ internal sealed class SubmissionPieces
 
         lock (unfinished)
         {
-            foreach (var (id, _) in unfinished.Where(entry => DateTime.UtcNow - entry.Value.Heard > Patience))
+            foreach (var (id, _) in unfinished.Where(entry => DateTime.UtcNow - entry.Value.Heard > Timeout))
             {
                 unfinished.Remove(id);
             }

@@ -15,6 +15,11 @@ internal static class Prose
     /// <summary>Text without control characters, which a terminal would obey instead of showing.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
+    /// <summary>A path as one argument of a command that the user may paste into a shell.</summary>
+    public static string Argument(string path) => path.All(c => char.IsLetterOrDigit(c) || "/._-+,=".Contains(c, StringComparison.Ordinal))
+        ? path
+        : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
     /// <summary>"`a`, `b` and `c`".</summary>
     public static string List(IEnumerable<string> names, string conjunction = "and")
     {

@@ -20,6 +20,20 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
         return IsUnderWay(folder) ? null : time;
     }
 
+    /// <summary>
+    /// Where to read a file of a folder, so as to see a committed change whole although its writer stopped before it was carried out.
+    /// </summary>
+    public static string Locate(ResultsFolder folder, string path)
+    {
+        bool isRetired = path == folder.Results && DurableFile.Exists(Path.Combine(Committed(folder), RetirementNote));
+        string staged = Committed(folder, path);
+        return isRetired || DurableFile.Exists(staged) ? staged : path;
+    }
+
+    /// <summary>The parts that a committed change has yet to move into a folder, by the paths that they will have.</summary>
+    public static IEnumerable<string> PartsToCome(ResultsFolder folder) =>
+        ResultsFolder.PartsIn(Committed(folder, folder.Parts)).Select(part => Path.Combine(folder.Parts, Path.GetFileName(part)));
+
     /// <summary>Carries out a change that is committed, if there is one. Each step can be taken twice.</summary>
     public static async Task FinishAsync(ResultsFolder folder)
     {
@@ -32,12 +46,7 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
 
         if (DurableFile.Exists(note))
         {
-            string[] names = (await File.ReadAllTextAsync(note)).Split('/');
-
-            // If the note is damaged, the rows go where they can do no harm.
-            string stamp = ResultsFolder.IsStamp(names[^1]) ? names[^1] : ResultsFolder.Stamp();
-            string retired = Path.Combine(names is [var only] && only == stamp ? folder.Retired : folder.BeforeFresh, stamp);
-            await Retirement.MoveRowsAsync(folder, new ResultsFolder(retired));
+            await Retirement.MoveRowsAsync(folder, PlaceNamedBy(await File.ReadAllTextAsync(note), folder));
             DurableFile.Delete(note);
             DurableFile.SyncFolder(committed);
         }
@@ -62,11 +71,17 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
     public Task RetireAsync(ResultsFolder target) => DurableFile.WriteTextAsync(
         Path.Combine(staging, RetirementNote), folder.Scratch, Path.GetRelativePath(folder.Retired, target.Root).Replace('\\', '/'));
 
-    public async Task CommitAsync()
+    /// <param name="whenCertain">Called once the change can no longer be lost, and before the files move.</param>
+    public async Task CommitAsync(Action? whenCertain = null)
     {
         if (Directory.Exists(staging))
         {
             DurableFile.Move(staging, Committed(folder));
+        }
+
+        whenCertain?.Invoke();
+        if (IsUnderWay(folder))
+        {
             await FinishAsync(folder);
         }
     }
@@ -80,7 +95,22 @@ internal sealed class FolderChange(ResultsFolder folder) : IDisposable
         }
     }
 
+    /// <summary>If the note is damaged, the rows go where nothing is reused from, and so can do no harm.</summary>
+    private static ResultsFolder PlaceNamedBy(string note, ResultsFolder folder)
+    {
+        if (ResultsFolder.IsStamp(note))
+        {
+            return new ResultsFolder(Path.Combine(folder.Retired, note));
+        }
+
+        string name = Path.GetFileName(note);
+        return new ResultsFolder(Path.Combine(folder.BeforeFresh, ResultsFolder.IsStamp(name) ? name : ResultsFolder.Stamp()));
+    }
+
     private static bool IsUnderWay(ResultsFolder folder) => Directory.Exists(Committed(folder));
 
     private static string Committed(ResultsFolder folder) => Path.Combine(folder.Private, "committed");
+
+    private static string Committed(ResultsFolder folder, string path) =>
+        Path.Combine(Committed(folder), Path.GetRelativePath(folder.Root, path));
 }

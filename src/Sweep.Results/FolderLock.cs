@@ -6,14 +6,19 @@ namespace Sweep.Results;
 
 /// <summary>
 /// Makes this process the one writer of a folder. The operating system holds the lock, so it dies with the process. Where the file system
-/// has no locks, a <see cref="WriterClaim"/> keeps writers apart.
+/// has no locks, or only within each machine, a <see cref="WriterClaim"/> keeps writers apart.
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
     private readonly FileStream held;
     private readonly WriterClaim claim;
+    private readonly Timer heartbeat;
 
-    private FolderLock(FileStream held, WriterClaim claim, ResultsFolder folder) => (this.held, this.claim, Folder) = (held, claim, folder);
+    private FolderLock(FileStream held, WriterClaim claim, ResultsFolder folder)
+    {
+        (this.held, this.claim, Folder) = (held, claim, folder);
+        heartbeat = new Timer(_ => claim.Beat(), null, WriterClaim.HeartbeatInterval, WriterClaim.HeartbeatInterval);
+    }
 
     public ResultsFolder Folder { get; }
 
@@ -22,40 +27,29 @@ internal sealed class FolderLock : IDisposable
     /// <exception cref="StoreException">Another process writes the folder.</exception>
     public static FolderLock Take(ResultsFolder folder, string? shownAs = null)
     {
-        const int SharingViolation = unchecked((int)0x80070020);
-        DurableFile.CreateFolder(folder.Scratch);
-        string writer = Path.Combine(folder.Private, "writer");
-        StoreException Busy(string? name = null, string remedy = "") => new(
-            $"{shownAs ?? folder.Root} is being written by "
-            + $"{name ?? (File.Exists(writer) && File.ReadAllText(writer) is [_, ..] text ? text : "another process")}. "
-            + $"Wait for it, stop it, or choose another folder.{remedy}");
+        StoreException Busy(string writer, string remedy = "") =>
+            new($"{shownAs ?? folder.Root} is being written by {writer}. Wait for it, stop it, or choose another folder.{remedy}");
 
-        (FileStream? held, WriterClaim? claim) = (null, null);
+        DurableFile.CreateFolder(folder.Scratch);
+        string writerFile = Path.Combine(folder.Private, "writer");
+        var taken = TryTake(folder)
+            ?? throw Busy(File.Exists(writerFile) && File.ReadAllText(writerFile) is [_, ..] named ? named : "another process");
         try
         {
-            held = new FileStream(Path.Combine(folder.Private, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-            int lockError = OperatingSystem.IsWindows() ? 0 : Posix.Lock(held.SafeFileHandle);
-            claim = Posix.IsBusy(lockError) ? throw Busy() : WriterClaim.Stake(folder, hasLock: lockError == 0);
-            if (claim.FindRival() is { } rival)
+            if (taken.claim.FindRival() is { } rival)
             {
-                throw Busy(
-                    rival.Writer, $" The file system has no locks to tell whether it still runs; if it does not, delete {rival.Path}.");
+                throw Busy(rival.Writer, $" No lock can tell here whether it still runs; if it does not, delete {rival.Path}.");
             }
 
             // What a killed writer left half written may be just what fills the disk.
             Array.ForEach(Directory.GetFiles(folder.Scratch), File.Delete);
             Array.ForEach(Directory.GetDirectories(folder.Scratch), staged => Directory.Delete(staged, recursive: true));
-            File.WriteAllText(writer, claim.Writer);
-            return new FolderLock(held, claim, folder);
-        }
-        catch (IOException error) when (held is null && (Posix.IsBusy(error.HResult) || error.HResult == SharingViolation))
-        {
-            throw Busy();
+            File.WriteAllText(writerFile, taken.claim.Writer);
+            return taken;
         }
         catch
         {
-            claim?.Withdraw();
-            held?.Dispose();
+            taken.Dispose();
             throw;
         }
     }
@@ -77,7 +71,39 @@ internal sealed class FolderLock : IDisposable
 
     public void Dispose()
     {
+        heartbeat.Dispose();
         claim.Withdraw();
         held.Dispose();
+    }
+
+    /// <summary>Null if another process has the lock.</summary>
+    private static FolderLock? TryTake(ResultsFolder folder)
+    {
+        const int SharingViolation = unchecked((int)0x80070020);
+        FileStream held;
+        try
+        {
+            held = new FileStream(Path.Combine(folder.Private, "lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException error) when (Posix.IsBusy(error.HResult) || error.HResult == SharingViolation)
+        {
+            return null;
+        }
+
+        FolderLock? taken = null;
+        try
+        {
+            // The stream has tried the same lock, but does not say if the file system refused the call.
+            int lockError = OperatingSystem.IsWindows() ? 0 : Posix.Lock(held.SafeFileHandle);
+            taken = Posix.IsBusy(lockError) ? null : new FolderLock(held, WriterClaim.Stake(folder, hasLock: lockError == 0), folder);
+            return taken;
+        }
+        finally
+        {
+            if (taken is null)
+            {
+                held.Dispose();
+            }
+        }
     }
 }

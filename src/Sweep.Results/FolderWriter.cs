@@ -93,7 +93,11 @@ internal sealed class FolderWriter(ResultsFolder folder, ResultsFolder locked, A
         // Rows that were merged before must be replaced together with their series.
         using var change = DurableFile.Exists(folder.Results) ? new FolderChange(locked) : null;
         await WriteAsync(folder.Results, layout?.Footer ?? stored.Footer, rows, Series(), change);
-        await (change?.CommitAsync() ?? Task.CompletedTask);
+        if (change is not null)
+        {
+            await change.CommitAsync();
+        }
+
         foreach (var part in stored.Files.Where(file => file.Path != folder.Results))
         {
             DurableFile.Delete(part.Path);

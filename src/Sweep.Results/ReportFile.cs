@@ -33,7 +33,7 @@ internal static class ReportFile
         {
             byte[] page = new FileInfo(folder.Report) is { Exists: true, Length: <= MostBytes } ? File.ReadAllBytes(folder.Report) : [];
 
-            // Release 0.1 wrote no checksum.
+            // The first release wrote no checksum.
             return Checksum.IsIntact(page, Encoding.ASCII.GetBytes(Label)) ?? page.AsSpan().IndexOf(">Made by Sweep "u8) >= 0;
         }
         catch (FileNotFoundException)

@@ -49,15 +49,15 @@ internal sealed class ResultStore
             throw new WrongFolderException($"{folder.Root} is a file. Name a folder for the results.");
         }
 
-        string? stranger = !Directory.Exists(folder.Root) ? null
+        string? foreignFile = !Directory.Exists(folder.Root) ? null
             : Directory.EnumerateFileSystemEntries(folder.Root).Select(Path.GetFileName)
                 .FirstOrDefault(name => name is not ("lost+found" or ".DS_Store"));
 
         // A copy made without hidden files has lost the marker, but its Parquet footers still say whose it is.
-        if (stranger is not null && !Directory.Exists(folder.Private) && !await HoldsResultsAsync(folder))
+        if (foreignFile is not null && !Directory.Exists(folder.Private) && !await HoldsResultsAsync(folder))
         {
             throw new WrongFolderException(
-                $"{folder.Root} holds files that Sweep did not write, such as {stranger}. Choose a new or empty folder.");
+                $"{folder.Root} holds files that Sweep did not write, such as {foreignFile}. Choose a new or empty folder.");
         }
 
         return FolderLock.Take(folder);
@@ -75,6 +75,7 @@ internal sealed class ResultStore
         FolderLock held, StoreLayout layout, StartMode mode, Action<string> warn, Func<ResultStore, StudyEdit, Task>? reuse = null)
     {
         var store = new ResultStore(held.Folder, layout, warn);
+        UserFiles.ClearFolderNames(held.Folder, warn);
         await FolderChange.FinishAsync(held.Folder);
         var stock = await new StockTaking(store.writer, layout, warn).RunAsync();
         bool startsAgain = mode is StartMode.Fresh or StartMode.FreshPoints || (mode == StartMode.RetryFailed && stock?.Failures > 0);
@@ -83,7 +84,11 @@ internal sealed class ResultStore
 
         using var edit = new StudyEdit(store.writer, layout, mode, warn);
         await edit.BeginAsync(stock, retires);
-        await (reuse?.Invoke(store, edit) ?? Task.CompletedTask);
+        if (reuse is not null)
+        {
+            await reuse(store, edit);
+        }
+
         await edit.CommitAsync(stock);
         return store;
     }
@@ -104,7 +109,8 @@ internal sealed class ResultStore
         var (jobs, status) = (rows.Jobs, rows[ResultColumns.Status.Name].Texts);
         for (int row = 0; row < rows.RowCount; row++)
         {
-            Failures += Stored.Add((long)jobs[row]) && status[row] != JobStatus.Ok ? 1 : 0;
+            bool isNew = Stored.Add((long)jobs[row]);
+            Failures += isNew && status[row] != JobStatus.Ok ? 1 : 0;
         }
     }
 
@@ -119,8 +125,12 @@ internal sealed class ResultStore
         }
 
         var stock = await new StockTaking(writer, layout, warn).RunAsync();
-        Adopt(stock is null || stock.Footer.StudyId == layout.Footer.StudyId ? stock
-            : throw new StoreException($"{Folder.Root} was given the rows of another study while this one ran. Run it again."));
+        if (stock is not null && stock.Footer.StudyId != layout.Footer.StudyId)
+        {
+            throw new StoreException($"{Folder.Root} was given the rows of another study while this one ran. Run it again.");
+        }
+
+        Adopt(stock);
         if (Stored.Count < expected)
         {
             warn($"{Prose.Count(expected - Stored.Count, "row")} went missing from {Folder.Root} while the study ran. "
@@ -145,10 +155,13 @@ internal sealed class ResultStore
         {
             var stored = await StoredResults.OpenAsync(Folder);
             long rows = stored.Files.Sum(file => file.RowCount);
+            if (rows < Stored.Count || stored.Footer.StudyId != layout.Footer.StudyId)
+            {
+                return null;
+            }
+
             bool isMerged = stored.Files is [{ Checks: not null } only] && only.Path == Folder.Results && only.Footer == layout.Footer;
-            return rows < Stored.Count || stored.Footer.StudyId != layout.Footer.StudyId ? null
-                : isMerged ? rows
-                : await writer.MergeAsync(stored, layout);
+            return isMerged ? rows : await writer.MergeAsync(stored, layout);
         }
         catch (DamagedFileException)
         {

@@ -34,7 +34,7 @@ internal static class Retirement
         }
     }
 
-    /// <summary>Release 0.1 moved the files one by one to <c>.sweep/retiring</c>, and may have been stopped on the way.</summary>
+    /// <summary>The first release moved the files one by one to <c>.sweep/retiring</c>, and may have been stopped on the way.</summary>
     public static async Task FinishUnstagedAsync(ResultsFolder folder)
     {
         var retiring = new ResultsFolder(Path.Combine(folder.Private, "retiring"));

@@ -8,7 +8,7 @@ namespace Sweep.Results;
 internal sealed class StoredResults : IDisposable
 {
     /// <summary>How long a reader waits for a writer that is between two steps.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10), Pause = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan WriterTimeout = TimeSpan.FromSeconds(10), Pause = TimeSpan.FromMilliseconds(20);
 
     /// <summary>Where the files are: <see cref="Folder"/>, or its blank.</summary>
     private readonly ResultsFolder source;
@@ -44,18 +44,22 @@ internal sealed class StoredResults : IDisposable
     /// <param name="prepare">Opens the series and the cases that will be needed. It is called again if the folder changes.</param>
     public static async Task<T> SnapshotAsync<T>(ResultsFolder folder, Func<StoredResults, Task<T>> prepare)
     {
-        for (var clock = Stopwatch.StartNew(); ; await Task.Delay(Pause))
+        var clock = Stopwatch.StartNew();
+        while (true)
         {
-            bool wasStaked = WriterClaim.IsStaked(folder);
-            bool MayChange() => clock.Elapsed < Patience && (wasStaked || WriterClaim.IsStaked(folder));
-            (var open, StoredResults? results) = (new OpenFiles(), null);
+            bool hadWriter = WriterClaim.IsStaked(folder);
             var lastChange = FolderChange.TimeOfLast(folder);
+            var open = new OpenFiles(path => lastChange is null ? FolderChange.Locate(folder, path) : path);
+            StoredResults? results = null;
+            bool MayChange() => clock.Elapsed < WriterTimeout && (hadWriter || WriterClaim.IsStaked(folder));
             bool HasChanged() => lastChange is null || FolderChange.TimeOfLast(folder) != lastChange || results?.IsOutdated() == true;
             try
             {
-                var prepared = await prepare(results = await OpenAsync(folder, open));
-                if (!(HasChanged() && MayChange()))
+                results = await OpenAsync(folder, open);
+                var prepared = await prepare(results);
+                if (!HasChanged() || !MayChange())
                 {
+                    // The results now own the open files.
                     open = null;
                     return prepared;
                 }
@@ -68,14 +72,14 @@ internal sealed class StoredResults : IDisposable
             {
                 open?.Dispose();
             }
+
+            await Task.Delay(Pause);
         }
     }
 
     /// <param name="columns">The columns wanted beside <c>job</c>; null for all.</param>
     public IAsyncEnumerable<Table> ReadAsync(IReadOnlyCollection<string>? columns = null) =>
-        OrderedMerge.ReadAsync(Files, columns).Select(rows => absent.Count == 0 ? rows : rows.Beside(
-            absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount))))
-            .OneAhead();
+        OrderedMerge.ReadAsync(Files, columns).Select(rows => WithAbsent(rows, columns)).OneAhead();
 
     /// <summary>How many jobs have a row.</summary>
     public async Task<long> CountAsync() => Files is [var first, _, ..] && first.Path == Folder.Results
@@ -94,16 +98,27 @@ internal sealed class StoredResults : IDisposable
             return known;
         }
 
-        var (found, lacking) = (new List<TableFile>(), new List<TableFile>());
+        var found = new List<TableFile>();
+        var lacking = new List<TableFile>();
         foreach (var rows in Files)
         {
-            var file = await SeriesFiles.BesideAsync(source, rows, name, found.LastOrDefault(), open);
-            (file is null ? lacking : found).Add(file ?? rows);
+            if (await SeriesFiles.BesideAsync(source, rows, name, found.LastOrDefault(), open) is { } file)
+            {
+                found.Add(file);
+            }
+            else
+            {
+                lacking.Add(rows);
+            }
         }
 
-        return lacking.Find(rows => found.Count > 0 || rows.Checks?.Series.ContainsKey(name) == true) is { } without
-            ? throw new MissingFileException(source.SeriesBeside(without.Path, name))
-            : series[name] = found;
+        if (lacking.Find(rows => found.Count > 0 || rows.Checks?.Series.ContainsKey(name) == true) is { } without)
+        {
+            throw new MissingFileException(source.SeriesBeside(without.Path, name));
+        }
+
+        series[name] = found;
+        return found;
     }
 
     /// <summary>The text of the study's cases file; null if it has none.</summary>
@@ -116,8 +131,9 @@ internal sealed class StoredResults : IDisposable
         }
 
         // A file that was only saved in another way gives the same study, and a new copy.
-        var latest = (await TableFile.TryOpenAsync(Folder.Blank.Results))?.Footer;
-        string? text = DurableFile.Exists(Folder.Cases) ? await File.ReadAllTextAsync(Folder.Cases) : null;
+        var latest = (await TableFile.TryOpenAsync(Folder.Blank.Results, open: open))?.Footer;
+        string copy = open?.Locate(Folder.Cases) ?? Folder.Cases;
+        string? text = DurableFile.Exists(copy) ? await File.ReadAllTextAsync(copy) : null;
         string? checksum = text is null ? null : Checksum.Of(text);
         bool isTheirs = checksum == (Footer.CasesChecksum ?? checksum)
             || (latest?.StudyId == Footer.StudyId && checksum == latest.CasesChecksum);
@@ -130,23 +146,32 @@ internal sealed class StoredResults : IDisposable
     {
         // A merge deletes the parts only after it has written the merged file. So with that opened last, no row slips between them.
         var files = new List<TableFile>();
-        foreach (string part in ResultsFolder.PartsIn(folder.Parts))
+        foreach (string part in ResultsFolder.PartsIn(folder.Parts).Union(FolderChange.PartsToCome(folder)))
         {
             files.Add(await TableFile.OpenAsync(part, files.LastOrDefault(), open));
         }
 
-        var source = files.Count > 0 || DurableFile.Exists(folder.Results) ? folder : folder.Blank;
-        if (DurableFile.Exists(source.Results))
+        bool Exists(string path) => DurableFile.Exists(open?.Locate(path) ?? path);
+        var source = files.Count > 0 || Exists(folder.Results) ? folder : folder.Blank;
+        if (Exists(source.Results))
         {
             files.Insert(0, await TableFile.OpenAsync(source.Results, files.LastOrDefault(), open));
         }
 
-        return files.Count == 0 ? throw new NoResultsException(folder.Root)
-            : files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } foreign
-                ? throw new MissingFileException(foreign.Path)
+        if (files.Count == 0)
+        {
+            throw new NoResultsException(folder.Root);
+        }
+
+        return files.Find(file => file.Footer.StudyId != files[0].Footer.StudyId) is { } foreign
+            ? throw new MissingFileException(foreign.Path)
             : new StoredResults(folder, source, files, open);
     }
 
+    private Table WithAbsent(Table rows, IReadOnlyCollection<string>? columns) => absent.Count == 0 ? rows : rows.Beside(
+        absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount)));
+
     /// <summary>Whether the files have moved, or rows have come to a folder that had none. A coarse clock may hide a change.</summary>
-    private bool IsOutdated() => !Files.All(file => DurableFile.Exists(file.Path)) || (source != Folder && Folder.RowFiles().Length > 0);
+    private bool IsOutdated() =>
+        !Files.All(file => DurableFile.Exists(file.FoundAt)) || (source != Folder && Folder.RowFiles().Length > 0);
 }

@@ -1,4 +1,3 @@
-using Sweep.Modeling;
 using Sweep.Modeling.Tables;
 using Sweep.Results.Files;
 
@@ -78,18 +77,16 @@ internal sealed class StudyEdit(FolderWriter writer, StoreLayout layout, StartMo
         }
 
         string[] leftOver = await StudyCopies.ReplaceAsync(folder, change, layout, [stock?.Footer, blank], warn);
-        notices.AddRange(mode == StartMode.Fresh ? await BarRetiredAsync() : []);
-        await change.CommitAsync();
-        notices.ForEach(warn);
+        if (mode == StartMode.Fresh)
+        {
+            await BarRetiredAsync();
+        }
+
+        await change.CommitAsync(whenCertain: () => notices.ForEach(warn));
         Array.ForEach(leftOver, DurableFile.Delete);
     }
 
     public void Dispose() => change.Dispose();
-
-    private static string Rows(long count) => count == 1 ? "1 row is" : $"{Prose.Count(count, "row")} are";
-
-    private static string Barred(long count, string why, string place) => $"{Rows(count)} retired by {why}, to {place}, from where "
-        + $"nothing is reused. `sweep show {place}` reads them. To have them back, run their study with `--out {place}`.";
 
     private async Task AddAsync(FolderWriter holder, ResultsFolder place)
     {
@@ -115,9 +112,9 @@ internal sealed class StudyEdit(FolderWriter writer, StoreLayout layout, StartMo
             if (generation.Left > 0)
             {
                 await StudyCopies.CopyAsync(folder, place, rows.Footer, change, Scratch);
-                notices.Add(mode == StartMode.Fresh ? Barred(generation.Left, "--fresh", place.Root)
-                    : $"{Rows(generation.Left)} not of the study as it is run now, and retired to {place.Root}. `sweep show {place.Root}` "
-                        + "reads them. To have them back, undo the edit or leave out --set, and run again: none is solved twice.");
+                notices.Add(mode == StartMode.Fresh
+                    ? RetirementNotices.Barred(generation.Left, "--fresh", place.Root)
+                    : RetirementNotices.Reusable(generation.Left, place.Root));
             }
         }
 
@@ -134,7 +131,7 @@ internal sealed class StudyEdit(FolderWriter writer, StoreLayout layout, StartMo
                 : ("--fresh", new ResultsFolder(Path.Combine(folder.BeforeFresh, ResultsFolder.Stamp())));
             await writer.In(barred).CopyAsync(barred.Results, rows, series, generation.Replaced.Contains, change);
             await StudyCopies.CopyAsync(generation.Folder, barred, rows.Footer, change, Scratch);
-            notices.Add(Barred(generation.Replaced.Count, why, barred.Root));
+            notices.Add(RetirementNotices.Barred(generation.Replaced.Count, why, barred.Root));
         }
 
         await writer.In(place).CopyAsync(place.Results, rows, series, job => !generation.IsTaken(job), change, _ => generation.Left > 0);
@@ -161,17 +158,17 @@ internal sealed class StudyEdit(FolderWriter writer, StoreLayout layout, StartMo
     }
 
     /// <summary>Moves all that was retired earlier to where nothing is reused from.</summary>
-    private async Task<List<string>> BarRetiredAsync()
+    private async Task BarRetiredAsync()
     {
-        var notices = new List<string>();
         foreach (var retired in folder.Generations())
         {
             string place = Path.Combine(folder.BeforeFresh, Path.GetFileName(retired.Root));
             long rows = (await TableFile.TryOpenAsync(retired.Results))?.RowCount ?? 0;
             DurableFile.Move(retired.Root, place);
-            notices.AddRange(rows > 0 ? [Barred(rows, "an earlier edit and moved by --fresh", place)] : []);
+            if (rows > 0)
+            {
+                warn(RetirementNotices.Barred(rows, "an earlier edit and moved by --fresh", place));
+            }
         }
-
-        return notices;
     }
 }

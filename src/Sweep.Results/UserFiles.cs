@@ -2,8 +2,18 @@ using Sweep.Results.Files;
 
 namespace Sweep.Results;
 
+/// <summary>A user's file in a results folder is never deleted or replaced.</summary>
 internal static class UserFiles
 {
+    /// <summary>Renames any file that stands where Sweep keeps a folder.</summary>
+    public static void ClearFolderNames(ResultsFolder folder, Action<string> warn)
+    {
+        foreach (string path in new[] { folder.Parts, folder.Series, folder.Retired, folder.Damaged }.Where(DurableFile.Exists))
+        {
+            KeepAside(path, warn);
+        }
+    }
+
     /// <summary>Renames a file that has a name which Sweep needs, and is not known to be Sweep's.</summary>
     public static void KeepAside(string path, Action<string> warn)
     {

@@ -116,9 +116,9 @@ public sealed class StoreHistoryTests
             }
             catch (Exception fault) when (changes > stopAt && fault is StoreException or IOException)
             {
-                // A reader may be refused, and must never be misled.
+                // A reader is never misled, and only damage may have it refused.
                 var refusal = await Record.ExceptionAsync(CheckStoredAsync);
-                Assert.True(refusal is null or StoreException, refusal?.ToString());
+                Assert.True(refusal is null || (isDamaged && refusal is StoreException), refusal?.ToString());
             }
 
             foreach (string path in StoredFiles().Where(path => !earlier.ContainsKey(path) || random.Next(4) == 0))
@@ -130,7 +130,7 @@ public sealed class StoreHistoryTests
         /// <summary>Checks the rows and the series against the closed form, and returns the number of rows.</summary>
         private async Task<int> CheckStoredAsync()
         {
-            var stored = await StoredResults.OpenAsync(bench.Folder);
+            using var stored = await StoredResults.SnapshotAsync(bench.Folder, Task.FromResult);
             var (values, offset, factor) = forms[stored.Footer.StudyId];
             async Task<double[]> ReadAsync(IAsyncEnumerable<Table> tables, string column) =>
                 await tables.SelectMany(table => table[column].Numbers).ToArrayAsync();

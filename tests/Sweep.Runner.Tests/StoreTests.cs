@@ -103,6 +103,31 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
+    public async Task EditStoppedAtAnyStep_LeavesReadersOneWholeStudy_AndSaysIfItRetiredRows()
+    {
+        const string FromCases = "{design: {kind: cases, file: c.csv}, method: probe}", Before = "x\n1\n2\n3", After = "x\n3\n1";
+        bool wasStopped = true;
+        for (int stopAt = 0; wasStopped; stopAt++)
+        {
+            using var stopped = new Bench();
+            DurableFile.BeforeChange.Value = null;
+            await stopped.RunAsync(FromCases, cases: Before);
+            int changes = 0;
+            DurableFile.BeforeChange.Value = () => _ = Interlocked.Increment(ref changes) > stopAt ? throw new IOException("stopped") : 0;
+            await Record.ExceptionAsync(() => stopped.RunAsync(FromCases, cases: After));
+            wasStopped = changes > stopAt;
+
+            using var stored = await StoredResults.SnapshotAsync(stopped.Folder, Task.FromResult);
+            bool isEdited = await stored.CasesAsync() == After;
+            double[] xs = isEdited ? [3, 1] : [1, 2, 3];
+            Assert.Equal(xs.Select(x => x * x), Table.Concat(await stored.ReadAsync().ToListAsync())["square"].Numbers);
+            var ramp = await OrderedMerge.ReadAsync(await stored.SeriesFilesAsync("ramp")).ToListAsync();
+            Assert.Equal(xs.SelectMany(x => new[] { 0, x, 2 * x }), Table.Concat(ramp)["value"].Numbers);
+            Assert.Equal(isEdited, stopped.Warnings.Any(warning => warning.Contains("1 row is not of the study")));
+        }
+    }
+
+    [Fact]
     public async Task RetirementCutShort_IsFinishedByTheNextRun()
     {
         await bench.RunAsync(Study);

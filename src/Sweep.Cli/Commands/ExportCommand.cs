@@ -45,12 +45,25 @@ internal sealed class ExportCommand : SweepCommand
         }
 
         using var query = await rows.OpenAsync(call);
-        await (path is null ? Task.CompletedTask : ExportTarget.CheckAsync(path, query.Stored));
-        try
+        async Task WriteAsync(Stream stream)
         {
-            await using var output = new StreamWriter(path is null ? StandardOutput() : File.Create(path), bufferSize: 1 << 16);
+            await using var output = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
             await (asJson ? RowExport.WriteJsonAsync(output, query.Columns, query.ReadAsync())
                 : RowExport.WriteCsvAsync(output, query.Columns, query.ReadAsync()));
+        }
+
+        try
+        {
+            if (path is null)
+            {
+                await using var output = StandardOutput();
+                await WriteAsync(output);
+            }
+            else
+            {
+                await ExportTarget.CheckAsync(path, query.Stored);
+                await OutputFile.WriteAsync(path, WriteAsync);
+            }
         }
         catch (IOException closed) when (closed.HResult == BrokenPipe)
         {

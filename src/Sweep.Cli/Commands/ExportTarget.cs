@@ -5,7 +5,7 @@ using Sweep.Studies;
 
 namespace Sweep.Cli.Commands;
 
-/// <summary>Keeps a slip in <c>export --out</c> from writing over results, a study, or a file that a study reads.</summary>
+/// <summary>Keeps a typo in <c>export --out</c> from writing over results, a study, or a file that a study reads.</summary>
 internal static class ExportTarget
 {
     /// <summary>A folder of many studies is searched no further than this.</summary>
@@ -35,9 +35,14 @@ internal static class ExportTarget
             return null;
         }
 
-        if (StartsAsParquet(target) || StudyInputs.Read(target.FullName) is not null)
+        if (StartsAsParquet(target))
         {
-            return StartsAsParquet(target) ? "a Parquet file" : "a study";
+            return "a Parquet file";
+        }
+
+        if (StudyInputs.Read(target.FullName) is not null)
+        {
+            return "a study";
         }
 
         if (results.Footer.HasCases && File.Exists(folder.Cases) && StudyInputs.AreSameCases(folder.Cases, target.FullName))

@@ -9,7 +9,7 @@ internal static class DurableFile
     public static AsyncLocal<Action?> BeforeChange { get; } = new();
 
     /// <summary>Writes to a temporary name in <paramref name="scratch"/>, syncs, and renames.</summary>
-    public static async Task WriteAsync(string path, string scratch, Func<Stream, Task> write)
+    public static async Task WriteAsync(string path, string scratch, Func<FileStream, Task> write)
     {
         string temporary = Path.Combine(scratch, $"{Guid.NewGuid():N}.tmp");
         try

@@ -20,9 +20,10 @@ internal sealed class TableFile
     /// <summary>Kept only where there are several row groups: a night's work leaves thousands of parts with one.</summary>
     private readonly RowGroupDecoder? keptDecoder;
 
-    private TableFile(string path, SafeFileHandle? keptOpen, long length, RowGroupDecoder decoder, TableFile? sibling)
+    private TableFile(string path, string foundAt, SafeFileHandle? keptOpen, long length, RowGroupDecoder decoder, TableFile? sibling)
     {
-        (Path, this.keptOpen, this.length, keptDecoder) = (path, keptOpen, length, decoder.GroupCount > 1 ? decoder : null);
+        (Path, FoundAt, this.keptOpen, this.length) = (path, foundAt, keptOpen, length);
+        keptDecoder = decoder.GroupCount > 1 ? decoder : null;
         var metadata = decoder.Metadata;
         Checks = FileChecks.From(metadata);
         var footer = Footer.From(metadata, path) ?? throw new DamagedFileException(path);
@@ -36,6 +37,9 @@ internal sealed class TableFile
     }
 
     public string Path { get; }
+
+    /// <summary>Where it was opened: at <see cref="Path"/>, or where it waits to be moved there.</summary>
+    public string FoundAt { get; }
 
     public Footer Footer { get; }
 
@@ -55,11 +59,12 @@ internal sealed class TableFile
     /// <exception cref="DamagedFileException">The file is gone, cut short, or not Sweep's.</exception>
     public static async Task<TableFile> OpenAsync(string path, TableFile? sibling = null, OpenFiles? open = null)
     {
-        var kept = UnlessGone(path, () => open?.Keep(path));
-        using var own = kept is null ? UnlessGone(path, () => OpenFiles.Open(path)) : null;
+        string foundAt = open?.Locate(path) ?? path;
+        var kept = UnlessGone(path, () => open?.Keep(foundAt));
+        using var own = kept is null ? UnlessGone(path, () => OpenFiles.Open(foundAt)) : null;
         long length = RandomAccess.GetLength(kept ?? own!);
         var decoder = await ParseFooterAsync(path, kept ?? own!, length);
-        return await ParsingAsync(path, () => Task.FromResult(new TableFile(path, kept, length, decoder, sibling)));
+        return await ParsingAsync(path, () => Task.FromResult(new TableFile(path, foundAt, kept, length, decoder, sibling)));
     }
 
     /// <summary>As above, but null in place of damage.</summary>
@@ -67,7 +72,7 @@ internal sealed class TableFile
     {
         try
         {
-            return DurableFile.Exists(path) ? await OpenAsync(path, sibling, open) : null;
+            return DurableFile.Exists(open?.Locate(path) ?? path) ? await OpenAsync(path, sibling, open) : null;
         }
         catch (DamagedFileException)
         {
@@ -87,7 +92,7 @@ internal sealed class TableFile
     /// <exception cref="DamagedFileException">The row group is not as it was written.</exception>
     public async Task<Table> ReadAsync(RowGroup group, IReadOnlyCollection<string>? columns)
     {
-        using var own = keptOpen is null ? UnlessGone(Path, () => OpenFiles.Open(Path)) : null;
+        using var own = keptOpen is null ? UnlessGone(Path, () => OpenFiles.Open(FoundAt)) : null;
         var handle = keptOpen ?? own!;
         if (RandomAccess.GetLength(handle) != length)
         {

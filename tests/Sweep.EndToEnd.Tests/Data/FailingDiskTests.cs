@@ -45,12 +45,20 @@ public sealed class FailingDiskTests : ToolTest
     }
 
     [CompilerFact]
-    public async Task WithoutLocks_ASecondWriterIsRefused_AndOneThatDiedHereIsNot()
+    public Task WithoutLocks_ASecondWriterIsRefused_AndOneThatDiedHereIsNot() => RunTwoWritersAsync("flock");
+
+    [CompilerFact]
+    public Task WithLocksThatAreGrantedToAll_TheSameHolds() => RunTwoWritersAsync("flock-granted");
+
+    private static string Doubling(int jobs) =>
+        $"{{parameters: {{a: {{uniform: [1, 2]}}}}, design: {{kind: random, samples: {jobs}}}, outputs: {{f: 2*a}}}}";
+
+    private async Task RunTwoWritersAsync(string fault)
     {
         Folder.Write("study.yaml", """
             method: {name: command, run: [sh, -c, 'cd "$SWEEP_STUDY_DIR"; touch began; until [ -e go ]; do sleep 0.05; done']}
             """);
-        var lockless = await FailingAsync("flock", "/");
+        var lockless = await FailingAsync(fault, "/");
         await using (var first = SweepTool.Start(lockless, Run))
         {
             await first.WaitUntilAsync(() => File.Exists(Folder["began"]), "its job");
@@ -62,9 +70,6 @@ public sealed class FailingDiskTests : ToolTest
         await SweepTool.RunAsync(lockless, 0, Run);
         Stored().ExpectComplete(1);
     }
-
-    private static string Doubling(int jobs) =>
-        $"{{parameters: {{a: {{uniform: [1, 2]}}}}, design: {{kind: random, samples: {jobs}}}, outputs: {{f: 2*a}}}}";
 
     private async Task<Launch> FailingAsync(string call, string path, long size = 0)
     {

@@ -23,6 +23,22 @@ public sealed class StoreSafetyTests : ToolTest
     }
 
     [Fact]
+    public async Task UsersFileUnderTheNameOfAFolder_IsRenamed_AndAdviceSuitsAShell()
+    {
+        const string Place = "Bob's $HOME";
+        await RunStudyAsync(0, Levels("[1, 2]"), "--out", Place);
+        Folder.Write($"{Place}/retired", "mine");
+
+        var edited = await RunStudyAsync(0, Levels("[1]"), "--out", Place);
+
+        Assert.Equal("mine", await File.ReadAllTextAsync(Folder[$"{Place}/retired.kept"]));
+        string argument = Regex.Match(edited.Error, "`sweep show (.*?)`").Groups[1].Value;
+        await using var shell = new ChildProcess("sh", ["-c", $"ls {argument}"], Here);
+        await shell.ExpectExitAsync(0);
+        shell.ExpectOutput("results.parquet");
+    }
+
+    [Fact]
     public async Task Export_RefusesToOverwriteAStudyOrWhatItReads()
     {
         string[] inputs =
@@ -58,7 +74,9 @@ public sealed class StoreSafetyTests : ToolTest
             RandomAccess.Write(file, new byte[4096], offset + 20_000);
         }
 
-        (await RunAsync(3, "export", "results/study", "--out", "rows.csv")).ExpectError("is damaged");
+        string exported = Folder.Write("out/rows.csv", "an earlier export");
+        (await RunAsync(3, "export", "results/study", "--out", exported)).ExpectError("is damaged");
+        Assert.Equal("an earlier export", await File.ReadAllTextAsync(Assert.Single(Directory.GetFiles(Folder["out"]))));
         var again = await RunStudyAsync(0, Study, "--no-report");
 
         again.ExpectError("results.parquet is damaged", "solved again");

@@ -1,5 +1,6 @@
 // Preloaded into Sweep, this makes one system call fail as a network file system's can.
 // FAILING_CALL is fsync, pread or flock. It fails for every file whose path contains FAILING_PATH and that has FAILING_SIZE bytes or more.
+// With flock-granted, flock succeeds and locks nothing, as it seems to from two machines on a mount with local locks.
 #define _GNU_SOURCE
 #include <errno.h>
 #include <limits.h>
@@ -32,6 +33,11 @@ int fsync(int descriptor)
 
 int flock(int descriptor, int operation)
 {
+    if (is_to_fail("flock-granted", descriptor, 0))
+    {
+        return 0;
+    }
+
     return is_to_fail("flock", descriptor, ENOSYS) ? -1 : syscall(SYS_flock, descriptor, operation);
 }
 
