@@ -88,7 +88,7 @@ internal sealed class RowReuse(Study study, ResultStore store, StudyEdit edit, S
 
     private async Task MatchAsync(Generation generation, Renumbering moves, Action<string> warn, CancellationToken cancel)
     {
-        string? lacking = study.Model.SeriesOfEveryJob.Except(generation.Series.Keys).FirstOrDefault();
+        string? lacking = study.Model.SeriesOfEveryMethod.Except(generation.Series.Keys).FirstOrDefault();
         foreach (var group in generation.Rows.Groups.TakeWhile(_ => firstWanted.Count > 0))
         {
             cancel.ThrowIfCancellationRequested();

@@ -11,10 +11,10 @@ internal sealed class RowFileCheck(ResultsFolder folder, TableFile rows, StoreLa
 {
     private readonly HashSet<RowGroup> damaged = [];
 
-    /// <summary>Rows without checksums do not vouch for their series, so each solved job is looked for in these.</summary>
+    /// <summary>Rows without checksums do not vouch for their series, so each <c>ok</c> job is looked for in these.</summary>
     private readonly List<(string Path, JobSet Jobs)> coverage = [];
 
-    /// <summary>The solved jobs that are not found there.</summary>
+    /// <summary>The <c>ok</c> jobs that are not found there.</summary>
     private JobSet? uncovered;
 
     /// <summary>The series that could be opened, by name.</summary>
@@ -84,7 +84,7 @@ internal sealed class RowFileCheck(ResultsFolder folder, TableFile rows, StoreLa
         Paths.Add(path);
         Series[name] = file;
         JobSet? covered = null;
-        if (rows.Checks is null && file.RowCount > 0 && layout.SeriesOfEveryJob.Contains(name))
+        if (rows.Checks is null && layout.SeriesOfEveryJob.Contains(name))
         {
             covered = new JobSet(rows.Footer.Jobs);
             coverage.Add((path, covered));
@@ -104,7 +104,7 @@ internal sealed class RowFileCheck(ResultsFolder folder, TableFile rows, StoreLa
             for (int row = 0; row < table.RowCount; row++)
             {
                 long job = (long)jobs[row];
-                if (coverage.Count > 0 && JobStatus.IsSolved(status[row]) && !IsCovered(job))
+                if (coverage.Count > 0 && status[row] == JobStatus.Ok && !IsCovered(job))
                 {
                     uncovered ??= new JobSet(rows.Footer.Jobs);
                     uncovered.Add(job);

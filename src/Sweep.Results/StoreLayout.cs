@@ -13,7 +13,7 @@ internal sealed record StoreLayout(
 {
     public Footer Footer { get; } = Footer with { CasesChecksum = CasesText is null ? Footer.NoCases : Checksum.Of(CasesText) };
 
-    /// <summary>The series that all the study's methods have.</summary>
+    /// <summary>The series in which every <c>ok</c> job has rows.</summary>
     public IReadOnlyCollection<string> SeriesOfEveryJob { get; init; } = [];
 
     /// <summary>The full path of the study file's folder.</summary>

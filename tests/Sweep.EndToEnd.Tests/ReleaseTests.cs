@@ -110,6 +110,20 @@ public sealed class ReleaseTests : ToolTest
         await RunAsync(0, "report", Assert.Single(Directory.GetDirectories(Folder["old/retired"])));
     }
 
+    /// <summary>The job without singular terms rightly has no coefficients. The first release lost the field of job 1.</summary>
+    [Fact]
+    public async Task FormatOneWithGapsInItsSeries_SolvesOnlyTheJobThatLostItsField()
+    {
+        CopyFixture("gaps");
+
+        var run = await RunAsync(0, "run", "old/study.yaml", "--out", "old");
+
+        run.ExpectError("middle.parquet lacks some jobs");
+        Assert.Equal([true, false, true], Stored("old").Column<bool>("worker like 'fixture:%'"));
+        string middle = DuckDb.Quote(Folder["old/series/middle.parquet"]);
+        Assert.Equal([5, 5, 5], DuckDb.Column<double>($"select round(u, 2) from {middle} order by job"));
+    }
+
     private static string Word(Match match) => match.Groups[1].Value;
 
     private void CopyFixture(string name)

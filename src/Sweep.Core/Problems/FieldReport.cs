@@ -35,6 +35,7 @@ internal sealed class FieldReport
             ["x", "y", .. quantities.Select(quantity => quantity.Name)])
         {
             ForEach = Survey.FieldsKey,
+            IsNeverEmpty = true,
         };
         var spatial = table with
         {

@@ -47,4 +47,8 @@ public sealed record Output(string Name, string Meaning, ColumnType Type = Colum
 /// <param name="Name">The series' name.</param>
 /// <param name="Meaning">One line for the user.</param>
 /// <param name="Columns">Its columns of real numbers, the coordinates first: <c>t</c>, or <c>x</c> and <c>y</c>.</param>
-public sealed record Series(string Name, string Meaning, IReadOnlyList<string> Columns) : Product(Name, Meaning);
+public sealed record Series(string Name, string Meaning, IReadOnlyList<string> Columns) : Product(Name, Meaning)
+{
+    /// <summary>Whether every <c>ok</c> job has rows in it, so that a job without any shows a loss.</summary>
+    internal bool IsNeverEmpty { get; init; }
+}

@@ -32,8 +32,10 @@ internal sealed class Model
     public required IReadOnlyDictionary<string, IReadOnlyList<ColumnInfo>> SeriesSchemas { get; init; }
 
     /// <summary>The series that all the methods have.</summary>
-    public IReadOnlyList<string> SeriesOfEveryJob =>
-        [.. SeriesSchemas.Keys.Where(name => Methods.Values.All(prepared => prepared.Series.Any(series => series.Name == name)))];
+    public IReadOnlyList<string> SeriesOfEveryMethod => SeriesOfAllMethods(_ => true);
+
+    /// <summary>Those of them in which every <c>ok</c> job has rows.</summary>
+    public IReadOnlyList<string> SeriesOfEveryJob => SeriesOfAllMethods(series => series.IsNeverEmpty);
 
     /// <summary>Whether two jobs with the same point give the same answer.</summary>
     public bool IsDeterministic => Methods.Values.All(prepared => prepared.Method.IsDeterministic);
@@ -81,6 +83,12 @@ internal sealed class Model
     /// <summary>The method of one row of a table that has the parameters; null if the study has no method.</summary>
     public PreparedMethod? MethodAt(Table points, int row) =>
         MethodParameter is null ? Methods.Values.FirstOrDefault() : Methods[points[MethodParameter].Texts[row]!];
+
+    private string[] SeriesOfAllMethods(Func<Series, bool> counts) =>
+    [
+        .. SeriesSchemas.Keys
+            .Where(name => Methods.Values.All(prepared => prepared.Series.Any(series => series.Name == name && counts(series)))),
+    ];
 
     private sealed record Sent(IReadOnlyList<Parameter>? Parameters, string? Source, string? StudyFolder);
 }

@@ -16,6 +16,7 @@ internal static class ModeReport
     {
         Meaning = "Each mode at the points of each field, scaled to a largest deflection of +1; null outside the plate.",
         Columns = [.. Probes.Series[0].Columns, "mode"],
+        IsNeverEmpty = false,
     };
 
     /// <summary>Returns whether the survey asks for anything.</summary>
