@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 namespace Sweep.Worker.Programs;
 
 /// <summary>What a program has printed so far for one name.</summary>
-internal sealed partial class PrintedValue(string name)
+internal sealed class PrintedValue(string name)
 {
     private readonly byte[] nameBytes = Encoding.UTF8.GetBytes(name);
 
@@ -20,6 +20,18 @@ internal sealed partial class PrintedValue(string name)
 
     /// <summary>A line after that value which seems to give another, so that <see cref="Text"/> may be out of date.</summary>
     public string? UnreadLine => unread is var (line, value) && !IsSameValue(value) ? line : null;
+
+    /// <summary>
+    /// The name before <c>=</c>, or quoted before a colon, anywhere in a line. It may follow a terminal's colour code, but no word:
+    /// <c>relative error</c> and <c>mesh.error</c> are other names than <c>error</c>.
+    /// </summary>
+    private Regex Assignment => field ??= new Regex(
+        $$"""
+        {{Regex.Escape(name)}}
+        (?<=(\e\[[0-9;]*m | (?<!\w|\w\.|\p{L}[\ \t]+)) {{Regex.Escape(name)}})
+        (\s*=(?!=) | ["']\s*:) \s*["']? (?<value>[^\s,;"')}\]\e]*)
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
 
     /// <summary>Reads a line that is no part of a JSON object.</summary>
     public void ReadLine(ReadOnlySpan<byte> bytes)
@@ -36,12 +48,9 @@ internal sealed partial class PrintedValue(string name)
             return;
         }
 
-        foreach (var match in Assignment().EnumerateMatches(line))
+        if (Assignment.IsMatch(line))
         {
-            if (line.AsSpan(match.Index, match.Length).SequenceEqual(name))
-            {
-                unread = (line, AssignedValue().Match(line, match.Index + match.Length).Groups["value"].Value);
-            }
+            unread = (line, Assignment.Matches(line)[^1].Groups["value"].Value);
         }
     }
 
@@ -54,16 +63,6 @@ internal sealed partial class PrintedValue(string name)
             (Text, unread) = (value.ValueKind == JsonValueKind.String ? JsonElement.Parse(raw).GetString()! : raw, null);
         }
     }
-
-    /// <summary>
-    /// A name before <c>=</c>, or a quoted one before a colon, anywhere in a line. It may follow a terminal's colour code, but no word:
-    /// <c>relative error</c> and <c>mesh.error</c> are other names than <c>error</c>.
-    /// </summary>
-    [GeneratedRegex("""(?=[\p{L}_])((?<=\e\[[0-9;]*m)|(?<!\w|\w\.|\p{L}[ \t]+))\w+(?=\s*=(?!=)|["']\s*:)""")]
-    private static partial Regex Assignment();
-
-    [GeneratedRegex("""\G["']?\s*[=:]\s*["']?(?<value>[^\s,;"')}\]\e]*)""")]
-    private static partial Regex AssignedValue();
 
     private bool IsSameValue(string value) =>
         value == Text || (Text is not null && PrintedValues.Number(value) is { } number && number == PrintedValues.Number(Text));

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -20,8 +19,6 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted, Func<str
     public const int LongestPiece = 16 << 20;
 
     private const int ReadAtOnce = 1 << 18;
-
-    private static readonly SearchValues<string> NonFiniteWords = SearchValues.Create(["nan", "inf"], StringComparison.OrdinalIgnoreCase);
 
     private readonly PrintedValue[] values = [.. wanted.Distinct().Select(name => new PrintedValue(name))];
     private readonly Lock gate = new();
@@ -87,7 +84,7 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted, Func<str
     private static ReadOnlySpan<byte> WithNonFiniteQuoted(ReadOnlySpan<byte> lines)
     {
         string text = lines.Contains((byte)'{') ? Encoding.UTF8.GetString(lines) : "";
-        if (!text.AsSpan().ContainsAny(NonFiniteWords))
+        if (!NonFiniteWord().IsMatch(text))
         {
             return lines;
         }
@@ -167,6 +164,9 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted, Func<str
             return 0;
         }
     }
+
+    [GeneratedRegex(@"(nan|inf|infinity)\b", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    private static partial Regex NonFiniteWord();
 
     /// <summary>Matches <c>name = value</c> lines and strings whole, so that the bare words are found only outside them.</summary>
     [GeneratedRegex(
