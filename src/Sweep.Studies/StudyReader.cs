@@ -1,13 +1,11 @@
 using Sweep.Modeling;
 using Sweep.Modeling.Documents;
 using Sweep.Modeling.Forms;
-using Sweep.Modeling.Formulas;
 using Sweep.Modeling.Methods;
 using Sweep.Modeling.Models;
 using Sweep.Modeling.Tables;
 using Sweep.Studies.Designs;
 using Sweep.Studies.Designs.Cases;
-using Sweep.Studies.Parameters;
 using Sweep.Studies.Text;
 
 namespace Sweep.Studies;
@@ -67,7 +65,8 @@ internal static class StudyReader
         var cases = new CasesSource(source, onDisk);
         if (document is MappingNode written && overrides is [_, ..])
         {
-            var labels = new Lazy<HashSet<string>>(() => LabelsIn(written, cases, catalogue));
+            var labels = new Lazy<HashSet<string>>(() =>
+                DesignReader.LabelsIn(MappingForm.Match(written, Keys, "study", new Mistakes()), cases, catalogue));
             var overridden = Overrides.Apply(written, overrides, name => labels.Value.Contains(name), mistakes);
             (document, source) = (overridden, source with { Text = Overrides.Write(overridden, overrides) });
         }
@@ -76,17 +75,6 @@ internal static class StudyReader
         return study is not null && mistakes.Count == 0 ? study
             : throw new StudyException(
                 source.Path, [.. mistakes.InFileOrder.Select(mistake => Overrides.Attribute(mistake, overrides ?? []))]);
-    }
-
-    /// <summary>The listed parameters whose words are labels, such as <c>1.10</c> and <c>316L</c>, and not names or formulas.</summary>
-    private static HashSet<string> LabelsIn(MappingNode root, CasesSource cases, MethodCatalogue catalogue)
-    {
-        static bool IsLabel(string word) =>
-            Formula.TryParse(word, out var formula) ? formula.Names.Count == 0 : word is [>= '0' and <= '9', ..];
-
-        var ignored = new Mistakes();
-        var design = DesignReader.Read(MappingForm.Match(root, Keys, "study", ignored), cases, catalogue, ignored);
-        return [.. design.Parameters.All.OfType<ListedParameter>().Where(list => list.Axis.Words.Any(IsLabel)).Select(list => list.Name)];
     }
 
     private static Study? Read(StudySource source, MappingNode root, CasesSource cases, MethodCatalogue catalogue, Mistakes mistakes)

@@ -1,6 +1,7 @@
 using Sweep.Modeling;
 using Sweep.Modeling.Documents;
 using Sweep.Modeling.Forms;
+using Sweep.Modeling.Formulas;
 using Sweep.Modeling.Methods;
 using Sweep.Studies.Designs.Cases;
 using Sweep.Studies.Designs.Sampling;
@@ -33,10 +34,9 @@ internal static class DesignReader
     public static Design Read(IReadOnlyDictionary<string, Entry> study, CasesSource source, MethodCatalogue catalogue, Mistakes mistakes)
     {
         int before = mistakes.Count;
-        var (design, where, reading) = (study.GetValueOrDefault("design"), study.GetValueOrDefault("where"), new Reading([], mistakes));
-        var choice = design is null || design.Value.IsEmpty ? new DesignChoice(DesignKind.Grid)
-            : reading.Below("design", () => Written.Read(design.Value, reading))?.At(ParameterValues.None);
-        var file = choice?.File is { } name ? CasesFile.Open(name, source, new StudyWords(study, catalogue), mistakes) : null;
+        var (design, where) = (study.GetValueOrDefault("design"), study.GetValueOrDefault("where"));
+        var choice = ReadChoice(design, mistakes);
+        var file = OpenCases(choice, study, source, catalogue, mistakes);
         var trial = new Lazy<TrialReading>(() => new(study, tried => file?.Offer(tried) ?? [], catalogue, mistakes.ByFirstRules));
         var use = mistakes.ByFirstRules ? ParameterUse.AsNumbers : TrialReading.UseFoundBy(trial);
         var cases = file is null ? null : new CaseRoles(file, trial.Value, use, mistakes).Assign();
@@ -75,6 +75,37 @@ internal static class DesignReader
             Unkeyed = cases?.Unkeyed ?? [],
         };
     }
+
+    /// <summary>
+    /// The listed parameters whose words are labels, such as <c>1.10</c> and <c>316L</c>, and not names or formulas. It counts no points,
+    /// and opens the cases only if some value could be either a label or a number.
+    /// </summary>
+    public static HashSet<string> LabelsIn(IReadOnlyDictionary<string, Entry> study, CasesSource source, MethodCatalogue catalogue)
+    {
+        static bool IsLabel(string word) =>
+            Formula.TryParse(word, out var formula) ? formula.Names.Count == 0 : word is [>= '0' and <= '9', ..];
+
+        var ignored = new Mistakes();
+        var trial = new Lazy<TrialReading>(() =>
+        {
+            var file = OpenCases(ReadChoice(study.GetValueOrDefault("design"), ignored), study, source, catalogue, ignored);
+            return new TrialReading(study, tried => file?.Offer(tried) ?? [], catalogue, byFirstRules: false);
+        });
+        var use = ParameterUse.AsNumbers with { IsNumber = TrialReading.UseFoundBy(trial).IsNumber };
+        var listed = ParameterReader.Read(study.GetValueOrDefault("parameters"), [], use, ignored).All.OfType<ListedParameter>();
+        return [.. listed.Where(parameter => parameter.Axis.Words.Any(IsLabel)).Select(parameter => parameter.Name)];
+    }
+
+    private static DesignChoice? ReadChoice(Entry? design, Mistakes mistakes)
+    {
+        var reading = new Reading([], mistakes);
+        return design is null || design.Value.IsEmpty ? new DesignChoice(DesignKind.Grid)
+            : reading.Below("design", () => Written.Read(design.Value, reading))?.At(ParameterValues.None);
+    }
+
+    private static CasesFile? OpenCases(
+        DesignChoice? choice, IReadOnlyDictionary<string, Entry> study, CasesSource source, MethodCatalogue catalogue, Mistakes mistakes) =>
+        choice?.File is { } name ? CasesFile.Open(name, source, new StudyWords(study, catalogue), mistakes) : null;
 
     private static DesignChoice Choose(DesignKind kind, Section? given)
     {
