@@ -168,8 +168,8 @@ internal sealed class StoredResults : IDisposable
             : new StoredResults(folder, source, files, open);
     }
 
-    private Table WithAbsent(Table rows, IReadOnlyCollection<string>? columns) => absent.Count == 0 ? rows : rows.Beside(
-        absent.Where(column => columns?.Contains(column.Name) ?? true).Select(column => Column.OfNulls(column, rows.RowCount)));
+    private Table WithAbsent(Table rows, IReadOnlyCollection<string>? columns) =>
+        absent.Count == 0 ? rows : rows.Conform([.. rows.Schema, .. absent.Where(column => columns?.Contains(column.Name) ?? true)]);
 
     /// <summary>Whether the files have moved, or rows have come to a folder that had none. A coarse clock may hide a change.</summary>
     private bool IsOutdated() =>
