@@ -50,6 +50,7 @@ public sealed class PrintedValuesTests
     [InlineData("{\"f\": 2,}", "2")]
     [InlineData("{\"f\": \"[1, NaN, 2]\", \"g\": NaN}", "[1, NaN, 2]")]
     [InlineData("{\"g\": NaN}\nf = [1, NaN, 2]", "[1, NaN, 2]")]
+    [InlineData("{\"g\": NaN}\rf = [1, NaN, 2]", "[1, NaN, 2]")]
     [InlineData("{\"inner\": {\"f\": 2}}", "1")]
     [InlineData("relative f = 2\nmesh.f = 2\nif f == 2\nf: done", "1")]
     [InlineData("step 9: f = 1.0", "1")]

@@ -170,7 +170,7 @@ internal sealed partial class PrintedValues(IEnumerable<string> wanted, Func<str
 
     /// <summary>Matches <c>name = value</c> lines and strings whole, so that the bare words are found only outside them.</summary>
     [GeneratedRegex(
-        """^[^"{\r\n=]*=[^\r\n]*|"(?>[^"\\\r\n]+|\\.)*"|(?=-?[ni])(?<=[:,\[]\s*)(?<bare>-?(nan|inf(inity)?))(?=\s*([,\]}]|\z))""",
-        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+        """(?<![^\r\n])[^"{\r\n=]*=[^\r\n]*|"(?>[^"\\\r\n]+|\\.)*"|(?=-?[ni])(?<=[:,\[]\s*)(?<bare>-?(nan|inf(inity)?))(?=\s*([,\]}]|\z))""",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex BareNonFinite();
 }
